@@ -16,7 +16,8 @@ const brokenBrowser = (site) => ({ PUPPETEER_EXECUTABLE_PATH: site.path("no-such
 
 test("the sample builds with its PDFs, and plain Eleventy gives the same site", async () => {
   const [site, twin] = [project(), project({ ...config, "README.md": "# Not a page" })];
-  for (const { path } of [site, twin]) cpSync(join(repository, "content"), path("content"), { recursive: true });
+  for (const { path } of [site, twin])
+    cpSync(join(repository, "test/fixtures/sample"), path("content"), { recursive: true });
 
   const { status, stdout, stderr } = await site.run(["build", "--strict"]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });

@@ -23,7 +23,7 @@ async function accepted(files = { ...original(), ...overlay("de", { work: transl
 
 describe("starting a translation", () => {
   test("copies the sample's prose under keys that match, and nothing else", async () => {
-    const sample = JSON.parse(readFileSync(join(repository, "content/resume.en.json"), "utf8"));
+    const sample = JSON.parse(readFileSync(join(repository, "test/fixtures/sample/resume.en.json"), "utf8"));
     delete sample.basics.image;
     const site = project({ "content/resume.en.json": sample });
     expect((await site.run(["translate", "FR"])).stdout).toMatch(/Started content\/resume\.fr\.json with \d+ texts/);

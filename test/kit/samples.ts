@@ -22,8 +22,8 @@ export const THEMES = ["classic", "modern", "compact", "sidebar"];
 export const everyTheme = (more = {}) =>
   settings({ variants: Object.fromEntries(THEMES.map((theme) => [theme, { theme }])), ...more });
 
-/** Files of the repository's own content folder. */
-export const shipped = (...names) =>
+/** Files of the sample résumé, which tests keep apart from `content/` because users replace that. */
+export const sample = (...names) =>
   Object.fromEntries(
-    names.map((name) => [`content/${name}`, readFileSync(new URL(`../../content/${name}`, import.meta.url))]),
+    names.map((name) => [`content/${name}`, readFileSync(new URL(`../fixtures/sample/${name}`, import.meta.url))]),
   );

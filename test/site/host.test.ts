@@ -4,7 +4,7 @@ import { parseHTML } from "linkedom";
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { useBrowser } from "../kit/browser.js";
 import { repository } from "../kit/project.js";
-import { english, job, overlay, resume, settings, shipped } from "../kit/samples.js";
+import { english, job, overlay, resume, settings, sample } from "../kit/samples.js";
 import { useHost } from "../kit/server.js";
 import { built, filesIn } from "../kit/site.js";
 
@@ -15,7 +15,7 @@ let site, url, headers;
 
 beforeAll(async () => {
   const files = {
-    ...shipped("resume.en.json", "photo.jpg"),
+    ...sample("resume.en.json", "photo.jpg"),
     ...Object.assign({}, ...["de", "de-CH", "pt-BR", "zh-Hant"].map((tag) => overlay(tag, {}))),
     "content/resume.fr.json": resume({ work: [job({ url: "my proof.pdf" })] }),
     "content/my proof.pdf": "%PDF",

@@ -2,7 +2,7 @@ import axe from "axe-core";
 import { HtmlValidate } from "html-validate";
 import { beforeAll, describe, expect, test } from "vitest";
 import { useBrowser } from "../../kit/browser.js";
-import { everyTheme, job, overlay, shipped, THEMES } from "../../kit/samples.js";
+import { everyTheme, job, overlay, sample, THEMES } from "../../kit/samples.js";
 import { useHost } from "../../kit/server.js";
 import { built } from "../../kit/site.js";
 
@@ -13,7 +13,7 @@ let site, url;
 beforeAll(async () => {
   const awkward = job({ add: true, name: LONG, location: LONG, keywords: [LONG], highlights: [`https://${LONG}`] });
   site = await built({
-    ...shipped("resume.en.json", "photo.jpg"),
+    ...sample("resume.en.json", "photo.jpg"),
     ...overlay("ar", {
       basics: { name: "ليلى حسن", url: LONG },
       work: [awkward],

@@ -3,7 +3,7 @@ import { getDocumentProxy } from "unpdf";
 import { describe, expect, test } from "vitest";
 import { useBrowser } from "../../kit/browser.js";
 import { pdfPages, pdfText } from "../../kit/pdf.js";
-import { english, everyTheme, job, settings, shipped, THEMES } from "../../kit/samples.js";
+import { english, everyTheme, job, settings, sample, THEMES } from "../../kit/samples.js";
 import { useHost } from "../../kit/server.js";
 import { built } from "../../kit/site.js";
 
@@ -129,7 +129,7 @@ test("a script that extractors garble raises no false alarm in two columns", asy
 });
 
 test("the PDF is tagged, and printing from the browser gives the same pages", async () => {
-  const site = await printed(shipped("resume.en.json", "photo.jpg"));
+  const site = await printed(sample("resume.en.json", "photo.jpg"));
   const bytes = site.bytes("_site/en/resume.pdf");
   const pdf = await getDocumentProxy(new Uint8Array(bytes));
   const nodesOf = (node) => [node, ...(node.children ?? []).flatMap(nodesOf)];
