@@ -7,16 +7,29 @@ import ts from "typescript-eslint";
 const LAYERS = [
   "problems",
   "cache",
+  "tree",
   "read",
   "schemas",
   "locale",
   "settings",
   "resume",
+  "rules",
+  "translation",
+  "project",
   "document",
   "fonts",
+  "images",
   "export",
   "print",
+  "themes",
+  "output",
   "site",
+  "eleventy",
+  "build",
+  "plugin",
+  "preview",
+  "import",
+  "init",
   "cli",
   "tools",
 ];
@@ -39,7 +52,7 @@ const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => ({
 }));
 
 export default defineConfig(
-  { ignores: ["dist", "_site", "_private", "**/*.generated.ts", "scripts/schemas/validators.js"] },
+  { ignores: ["dist", "coverage", "_site", "_private", "**/*.generated.ts", "scripts/schemas/validators.js"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["test/**/*.ts", "*.ts"], extends: [ts.configs.recommended] },

@@ -2,8 +2,8 @@ import { posix } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { tally } from "../problems/text.js";
 import { count, quote } from "../problems/wording.js";
-import { ADDRESS_HINT, folderUrl } from "../settings/address.js";
-import { build } from "../site/build.js";
+import { URL_HINT, folderUrl } from "../settings/url.js";
+import { build } from "../build/build.js";
 import { defineCommand, EXIT, UsageError } from "./command.js";
 import { content, strict } from "./flags.js";
 import { columns } from "./help.js";
@@ -21,7 +21,7 @@ export default defineCommand({
   },
   async run({ "no-pdf": noPdf, ...flags }) {
     if (flags.url !== undefined && !folderUrl(flags.url))
-      throw new UsageError(`--url ${quote(flags.url)} is not a web address`, ADDRESS_HINT);
+      throw new UsageError(`--url ${quote(flags.url)} is not a web address`, URL_HINT);
 
     tuneProcess();
     showStatus("Reading the résumés…");

@@ -4,7 +4,7 @@ import type { Problem } from "../problems/problem.js";
 import { tally } from "../problems/text.js";
 import { quote, suggest } from "../problems/wording.js";
 import { foldersOf, isWithin, shownPath } from "../read/folders.js";
-import { check, type CheckResult } from "../site/check.js";
+import { check, type CheckResult } from "../build/check.js";
 import { defineCommand, EXIT, UsageError } from "./command.js";
 import { content, strict } from "./flags.js";
 import { printProblems } from "./terminal.js";

@@ -1,9 +1,9 @@
 import { Problems } from "../problems/problem.js";
 import { tally } from "../problems/text.js";
 import { quote } from "../problems/wording.js";
-import type { Revision } from "../site/preview/live-site.js";
-import { startPreview } from "../site/preview/server.js";
-import { reportFailure } from "../site/verdict.js";
+import type { Revision } from "../preview/live-site.js";
+import { startPreview } from "../preview/server.js";
+import { reportFailure } from "../problems/verdict.js";
 import { defineCommand, EXIT, UsageError } from "./command.js";
 import { content } from "./flags.js";
 import { printProblems } from "./terminal.js";

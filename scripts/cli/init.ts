@@ -1,6 +1,6 @@
 import { Problems } from "../problems/problem.js";
-import { startProject, type Started } from "../site/starter/starter.js";
-import { reportFailure } from "../site/verdict.js";
+import { startProject, type NewProject } from "../init/init.js";
+import { reportFailure } from "../problems/verdict.js";
 import { defineCommand, EXIT } from "./command.js";
 import { printProblems } from "./terminal.js";
 
@@ -19,7 +19,7 @@ export default defineCommand({
   },
 });
 
-function report({ written, skipped, lacking }: Started, folder: string): string {
+function report({ written, skipped, lacking }: NewProject, folder: string): string {
   const block = (heading: string, lines: readonly string[]): string | false =>
     lines.length > 0 && [heading, ...lines.map((line) => `  ${line}`)].join("\n");
   const enter = folder === "." ? [] : [`cd ${/^[\w./-]+$/.test(folder) ? folder : `"${folder}"`}`];

@@ -1,11 +1,11 @@
 import { describePlace } from "../problems/place.js";
 import { printable } from "../problems/text.js";
-import { formatPath, type Node } from "../read/tree.js";
-import { standsAlone, type Translation } from "../resume/draft.js";
-import { handlesOf } from "../resume/overlay/facts.js";
-import type { Lock } from "../resume/translation/lock.js";
-import { pairLists } from "../resume/translation/pairs.js";
-import { repeatsOriginal, statusOf, type UnitStatus } from "../resume/translation/status.js";
+import { formatPath, type Node } from "../tree/tree.js";
+import { standsAlone, type Translation } from "../resume/resume.js";
+import { handlesOf } from "../translation/facts.js";
+import type { Lock } from "../translation/lock.js";
+import { pairLists } from "../translation/pairs.js";
+import { repeatsOriginal, statusOf, type UnitStatus } from "../translation/status.js";
 import type { SiteSettings } from "../settings/settings.js";
 
 const HEADINGS = ["locale", "original", "translated", "missing", "stale"];
@@ -15,23 +15,23 @@ export function statusReport(translations: readonly Translation[], lock: Lock, s
   if (translations.length === 0) return 'There is no translation yet. To start one, run "polycv translate fr".';
   const locales = translations.map((translation) => ({ translation, units: statusOf(translation, lock, settings) }));
 
-  const rows = locales.map(({ translation: { version, original }, units }) => [
-    version.tag,
-    original.tag,
+  const rows = locales.map(({ translation: { resume, original }, units }) => [
+    resume.locale,
+    original.locale,
     ...HEADINGS.slice(2).map((heading) => String(units.filter((unit) => stateOf(unit) === heading).length)),
   ]);
   const details = locales.map(({ translation, units }) => {
     const open = units
       .filter(({ state }) => state !== "translated")
       .map((unit) => [
-        repeatsOriginal(unit) ? `same as ${translation.original.tag}` : unit.state,
+        repeatsOriginal(unit) ? `same as ${translation.original.locale}` : unit.state,
         unit.key,
         describePlace((unit.translation ?? unit.original).place),
       ]);
     const lines = [...open, ...loneEntries(translation)];
-    return lines.length > 0 && `${translation.version.tag}\n${table(lines, "  ")}`;
+    return lines.length > 0 && `${translation.resume.locale}\n${table(lines, "  ")}`;
   });
-  const isUntracked = translations.some(({ version }) => !lock.has(version.tag));
+  const isUntracked = translations.some(({ resume }) => !lock.has(resume.locale));
   const advice = isUntracked && 'To be told when an original changes, run "polycv translate --accept".';
   return [table([HEADINGS, ...rows]), ...details, advice].filter(Boolean).join("\n\n");
 }
@@ -40,17 +40,17 @@ function stateOf(unit: UnitStatus): string {
   return repeatsOriginal(unit) ? "missing" : unit.state;
 }
 
-function loneEntries({ version, original, draft }: Translation): string[][] {
-  if (!standsAlone(draft)) return [];
-  return pairLists(original.tree, version.tree).flatMap(({ path, pairs, extras }) => {
-    const row = (tag: string, entry: Node): string[] => [
-      `only in ${tag}`,
+function loneEntries({ resume, original, partial }: Translation): string[][] {
+  if (!standsAlone(partial)) return [];
+  return pairLists(original.tree, resume.tree).flatMap(({ path, pairs, extras }) => {
+    const row = (locale: string, entry: Node): string[] => [
+      `only in ${locale}`,
       `${formatPath(path)}[${handlesOf(entry)[0] ?? ""}]`,
       describePlace(entry.place),
     ];
     return [
-      ...pairs.filter(({ entry }) => !entry).map((pair) => row(original.tag, pair.original)),
-      ...extras.map((entry) => row(version.tag, entry)),
+      ...pairs.filter(({ entry }) => !entry).map((pair) => row(original.locale, pair.original)),
+      ...extras.map((entry) => row(resume.locale, entry)),
     ];
   });
 }

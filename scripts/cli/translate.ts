@@ -2,15 +2,15 @@ import { renameSync, writeFileSync } from "node:fs";
 import { Problems } from "../problems/problem.js";
 import { count, quote, suggest } from "../problems/wording.js";
 import { foldersOf, shownPath, type Folders } from "../read/folders.js";
-import type { Translation } from "../resume/draft.js";
-import { loadVersions } from "../resume/load.js";
-import { ownLabelTags } from "../resume/read-drafts.js";
-import { countryMistakenFor, Languages, tagMeantBy } from "../resume/sources/language.js";
-import { acceptanceOf, lockPath, lockText, readLock, type Lock } from "../resume/translation/lock.js";
-import { startTranslation, type Started } from "../resume/translation/start.js";
-import { repeatsOriginal, statusOf } from "../resume/translation/status.js";
+import type { Translation } from "../resume/resume.js";
+import { loadResumes } from "../project/resumes.js";
+import { ownLabelLocales } from "../resume/read.js";
+import { countryMistakenFor, Languages, localeMeantBy } from "../resume/find/language.js";
+import { acceptanceOf, lockPath, lockText, readLock, type Lock } from "../translation/lock.js";
+import { startTranslation, type Started } from "../translation/start.js";
+import { repeatsOriginal, statusOf } from "../translation/status.js";
 import { readSettings, type SiteSettings } from "../settings/settings.js";
-import { reportFailure } from "../site/verdict.js";
+import { reportFailure } from "../problems/verdict.js";
 import { defineCommand, EXIT, UsageError } from "./command.js";
 import { content } from "./flags.js";
 import { printProblems } from "./terminal.js";
@@ -31,22 +31,22 @@ export default defineCommand({
         'To start one, run "polycv translate fr".',
       );
     const folders = foldersOf(flags);
-    const tag = typed === undefined ? undefined : tagOf(typed, folders);
+    const locale = typed === undefined ? undefined : localeOfName(typed, folders);
 
     const problems = new Problems();
     const settings = readSettings(folders, problems);
-    const loaded = await loadVersions(folders, settings, problems);
+    const loaded = await loadResumes(folders, settings, problems);
     const lock = readLock(folders, problems);
     try {
       if (problems.hasErrors) return EXIT.failed;
-      if (tag !== undefined && !flags.status && !flags.accept) {
-        console.log(save(await startTranslation(tag, loaded, folders, settings), folders));
+      if (locale !== undefined && !flags.status && !flags.accept) {
+        console.log(save(await startTranslation(locale, loaded, folders, settings), folders));
         return EXIT.done;
       }
-      if (tag !== undefined && !loaded.tags.includes(tag))
-        throw new UsageError(`there is no résumé in ${tag}`, suggest(tag, loaded.tags));
-      const chosen = loaded.translations.filter(({ version }) => tag === undefined || version.tag === tag);
-      const kept = new Map([...lock].filter(([each]) => loaded.tags.includes(each)));
+      if (locale !== undefined && !loaded.locales.includes(locale))
+        throw new UsageError(`there is no résumé in ${locale}`, suggest(locale, loaded.locales));
+      const chosen = loaded.translations.filter(({ resume }) => locale === undefined || resume.locale === locale);
+      const kept = new Map([...lock].filter(([each]) => loaded.locales.includes(each)));
       console.log(flags.accept ? accept(chosen, kept, folders, settings) : statusReport(chosen, lock, settings));
       return EXIT.done;
     } catch (error) {
@@ -58,10 +58,10 @@ export default defineCommand({
   },
 });
 
-function tagOf(typed: string, folders: Folders): string {
-  const tag = new Languages(ownLabelTags(folders)).tagOf(typed);
-  if (tag !== undefined) return tag;
-  const meant = countryMistakenFor(typed)?.tag ?? tagMeantBy(typed);
+function localeOfName(typed: string, folders: Folders): string {
+  const locale = new Languages(ownLabelLocales(folders)).localeOfName(typed);
+  if (locale !== undefined) return locale;
+  const meant = countryMistakenFor(typed)?.locale ?? localeMeantBy(typed);
   const hint = meant ? `Did you mean "polycv translate ${meant}"?` : "Give a tag such as fr or pt-BR.";
   throw new UsageError(`${quote(typed)} is not a language tag`, hint);
 }
@@ -77,11 +77,11 @@ function save({ path, text, added, isNew }: Started, folders: Folders): string {
 
 function accept(translations: readonly Translation[], kept: Lock, folders: Folders, settings: SiteSettings): string {
   const accepted = translations.map((translation) => ({
-    tag: translation.version.tag,
+    locale: translation.resume.locale,
     units: statusOf(translation, new Map(), settings).filter(({ state }) => state !== "missing"),
   }));
   const recorded = accepted.map(
-    ({ tag, units }) => [tag, new Map(units.map((unit) => [unit.key, acceptanceOf(unit)]))] as const,
+    ({ locale, units }) => [locale, new Map(units.map((unit) => [unit.key, acceptanceOf(unit)]))] as const,
   );
   writeWhole(lockPath(folders), lockText(new Map([...kept, ...recorded])));
 

@@ -1,12 +1,12 @@
 import { paperFor } from "../locale/paper.js";
 import { localeOf } from "../locale/tag.js";
 import type { Problems } from "../problems/problem.js";
-import type { ObjectNode } from "../read/tree.js";
+import type { ObjectNode } from "../tree/tree.js";
 import type { LetterFields } from "../resume/letters.js";
 import { sectionKeys } from "../resume/sections.js";
 import { field, sourcedResume, type Sourced } from "../resume/sourced.js";
-import { withoutSections } from "../resume/tailor/hide.js";
-import { Composer, type Setting, type Source } from "./composer.js";
+import { withoutSections } from "../resume/filter/hide.js";
+import { Composer, type ComposeContext, type TextOrigin } from "./composer.js";
 import type { Document, Text } from "./document.js";
 import { composeHeader } from "./header.js";
 import { composeLetter } from "./letter.js";
@@ -17,13 +17,13 @@ import { standardResume } from "./standard.js";
 /** A Document, and what the build needs to know about it that must not be published. */
 export interface Composition {
   document: Document;
-  sources: ReadonlyMap<Text, Source>;
+  sources: ReadonlyMap<Text, TextOrigin>;
   /** Linked files: from the path on the site to the one on disk. */
   attachments: ReadonlyMap<string, string>;
   photo?: PhotoSource | undefined;
 }
 
-export interface Matter {
+export interface ComposeInput {
   /** Valid, and already without whatever must not be shown. */
   resume: ObjectNode;
   /** Makes the Document this letter, under the résumé's letterhead. */
@@ -33,12 +33,12 @@ export interface Matter {
 }
 
 export function compose(
-  { resume: tree, letter, published }: Matter,
-  setting: Setting,
+  { resume: tree, letter, published }: ComposeInput,
+  context: ComposeContext,
   problems: Problems,
 ): Composition {
-  const { tag, labels, settings } = setting;
-  const composer = new Composer(setting, problems, published);
+  const { locale, labels, settings } = context;
+  const composer = new Composer(context, problems, published);
   const resume = sourcedResume(letter ? withoutSections(tree, ["summary", "custom", ...sectionKeys(tree)]) : tree);
   const basics = field(resume, "basics");
   const image = field(basics, "image");
@@ -47,8 +47,8 @@ export function compose(
 
   return {
     document: {
-      locale: localeOf(tag),
-      paper: settings.paper ?? paperFor(tag, basics?.value.location?.countryCode),
+      locale: localeOf(locale),
+      paper: settings.paper ?? paperFor(locale, basics?.value.location?.countryCode),
       title: `${header.name.text} – ${composer.label(letter ? "ui.letter" : "ui.resume")}`,
       labels,
       separator: composer.separator,

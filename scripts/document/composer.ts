@@ -6,23 +6,23 @@ import type { Place } from "../problems/place.js";
 import type { Problems } from "../problems/problem.js";
 import { quote } from "../problems/wording.js";
 import type { Folders } from "../read/folders.js";
-import { formatPath } from "../read/tree.js";
+import { formatPath } from "../tree/tree.js";
 import type { Sourced } from "../resume/sourced.js";
 import type { LocaleSettings } from "../schemas/site.generated.js";
-import { resolveAddress, type Fault } from "./addresses.js";
+import { resolveUrl, type Fault } from "./urls.js";
 import type { Href, Prose, Text } from "./document.js";
 import { parseProse } from "./markdown.js";
 import { mapLinks, plainText } from "./prose.js";
 
-export interface Setting {
+export interface ComposeContext {
   folders: Folders;
-  tag: string;
+  locale: string;
   labels: Labels;
   settings: LocaleSettings;
 }
 
 /** Where a piece of text was written. */
-export interface Source {
+export interface TextOrigin {
   place: Place;
   path: string;
 }
@@ -37,20 +37,20 @@ const PRIVATE_FILE: Fault = {
 /** Turns a résumé's values into a Document's, and keeps note of where each came from. */
 export class Composer {
   /** Apart from the Document, because a place holds the whole file, private values included. */
-  readonly sources = new Map<Text, Source>();
+  readonly sources = new Map<Text, TextOrigin>();
   /** Files to copy: from the path on the site to the one on disk. */
   readonly attachments = new Map<string, string>();
   readonly separator: string;
   readonly writeDate: (iso: string) => string;
 
   constructor(
-    readonly setting: Setting,
+    readonly context: ComposeContext,
     private readonly problems: Problems,
     /** The only files that can be linked, if it is too late to add any to the site. */
     private readonly linkable?: ReadonlySet<string>,
   ) {
-    this.separator = listSeparator(setting.tag);
-    this.writeDate = dateWriter(setting.tag, setting.settings.dateFormat);
+    this.separator = listSeparator(context.locale);
+    this.writeDate = dateWriter(context.locale, context.settings.dateFormat);
   }
 
   text(source: Sourced<string>): Text {
@@ -80,7 +80,7 @@ export class Composer {
 
   href(source: Sourced<string> | undefined): Href | undefined {
     if (!source) return undefined;
-    const address = resolveAddress(this.setting.folders, source.value);
+    const address = resolveUrl(this.context.folders, source.value);
     if (!("href" in address)) {
       this.report(source, address);
       return undefined;
@@ -95,12 +95,12 @@ export class Composer {
   }
 
   label(key: string): string {
-    return fillLabel(this.setting.labels, key);
+    return fillLabel(this.context.labels, key);
   }
 
   /** A label with the locale's punctuation after it. */
   lead(label: string): string {
-    return fillLabel(this.setting.labels, "ui.detail", { label, value: "" });
+    return fillLabel(this.context.labels, "ui.detail", { label, value: "" });
   }
 
   report({ value, node, path }: Sourced<string>, { severity, code, complaint, hint }: Fault): void {

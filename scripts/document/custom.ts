@@ -13,7 +13,7 @@ function labelledIn(parent: Sourced<unknown>, composer: Composer): Detail[] {
   return childrenOf(parent).flatMap((child) => {
     const path = child.path.filter((step) => typeof step === "string");
     const key = path.slice(path.indexOf("custom")).join(".");
-    const label = composer.setting.labels[path.join(".")] ?? composer.setting.labels[key];
+    const label = composer.context.labels[path.join(".")] ?? composer.context.labels[key];
     if (label === undefined) return child.node.kind === "object" ? labelledIn(child, composer) : [];
     const values = textsIn(child, composer);
     return values.length > 0 ? [{ key, label, lead: composer.lead(label), values }] : [];

@@ -1,6 +1,6 @@
 import { field, isText, itemsOf, type Sourced } from "../resume/sourced.js";
 import type { Entry as ResumeEntry, Item } from "../schemas/resume.generated.js";
-import { shortAddress } from "./addresses.js";
+import { shortUrl } from "./urls.js";
 import type { Composer } from "./composer.js";
 import { customDetails } from "./custom.js";
 import type { Detail, Entry, Text } from "./document.js";
@@ -39,7 +39,7 @@ const TITLE_FIELDS = new Map<unknown, (typeof HEADINGS)[number]>([
 export function composeEntry(entry: Sourced<ResumeEntry>, composer: Composer): Entry {
   const url = field(entry, "url");
   const location = field(entry, "location");
-  const [title = url && composer.derived(url, { text: shortAddress(url.value) }), ...subtitles] = headingsOf(
+  const [title = url && composer.derived(url, { text: shortUrl(url.value) }), ...subtitles] = headingsOf(
     entry,
     composer,
   );

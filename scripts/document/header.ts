@@ -1,7 +1,7 @@
 import { postalLine } from "../locale/postal.js";
 import { field, itemsOf, type Sourced } from "../resume/sourced.js";
 import type { Basics, Profile } from "../schemas/resume.generated.js";
-import { emailHref, phoneHref, shortAddress } from "./addresses.js";
+import { emailHref, phoneHref, shortUrl } from "./urls.js";
 import type { Composer } from "./composer.js";
 import { customDetails } from "./custom.js";
 import type { Contact, Header, Text } from "./document.js";
@@ -32,7 +32,7 @@ export function composeHeader(basics: Sourced<Basics> | undefined, composer: Com
 function directContacts(basics: Sourced<Basics> | undefined, composer: Composer): Contact[] {
   const [email, phone, url] = (["email", "phone", "url"] as const).map((key) => field(basics, key));
   const location = field(basics, "location");
-  const postal = location && postalLine(composer.setting.tag, location.value, composer.separator);
+  const postal = location && postalLine(composer.context.locale, location.value, composer.separator);
   const contact = (kind: Contact["kind"], value: Text, href?: string): Contact => ({
     kind,
     label: composer.label(`basics.${kind}`),
@@ -44,13 +44,13 @@ function directContacts(basics: Sourced<Basics> | undefined, composer: Composer)
     location && postal ? contact("location", composer.derived(location, { text: postal })) : undefined,
     email && contact("email", composer.text(email), emailHref(email.value)),
     phone && contact("phone", composer.text(phone), phoneHref(phone.value)),
-    url && contact("url", addressText(url, composer), composer.href(url)),
+    url && contact("url", urlText(url, composer), composer.href(url)),
   ].filter((found) => found !== undefined);
 }
 
 function profileContact(profile: Sourced<Profile>, composer: Composer): Contact | undefined {
   const [network, username, url] = (["network", "username", "url"] as const).map((key) => field(profile, key));
-  const account = username ? composer.text(username) : url && addressText(url, composer);
+  const account = username ? composer.text(username) : url && urlText(url, composer);
   const value = account ?? (network && composer.text(network));
   if (!value) return undefined;
   return {
@@ -62,6 +62,6 @@ function profileContact(profile: Sourced<Profile>, composer: Composer): Contact 
   };
 }
 
-function addressText(url: Sourced<string>, composer: Composer): Text {
-  return composer.derived(url, { text: shortAddress(url.value) });
+function urlText(url: Sourced<string>, composer: Composer): Text {
+  return composer.derived(url, { text: shortUrl(url.value) });
 }

@@ -7,10 +7,10 @@ import type { Letter, Moment } from "./document.js";
 export function composeLetter(fields: Sourced<LetterFields>, composer: Composer): Letter {
   const [to, subject, date] = (["to", "subject", "date"] as const).map((key) => field(fields, key));
   const body = field(fields, "body");
-  const { tag, settings } = composer.setting;
+  const { locale, settings } = composer.context;
   const moment = (iso: string): Moment => ({
     iso,
-    text: dateWriter(tag, { ...settings.dateFormat, year: "numeric", month: "long", day: "numeric" })(iso),
+    text: dateWriter(locale, { ...settings.dateFormat, year: "numeric", month: "long", day: "numeric" })(iso),
   });
 
   return {

@@ -28,7 +28,7 @@ export function spansOf(entry: Sourced<Entry>): Span[] {
 export function periodsOf(entry: Sourced<Entry>, composer: Composer): Period[] {
   return spansOf(entry).map((span) => {
     const moments = momentsOf(span, composer);
-    const duration = composer.setting.settings.durations ? spanDuration(span, composer.setting.tag) : undefined;
+    const duration = composer.context.settings.durations ? spanDuration(span, composer.context.locale) : undefined;
     return { moments, text: moments.map((moment) => moment.text).join(" – "), duration };
   });
 }
@@ -43,7 +43,7 @@ function momentsOf({ start, end }: Span, composer: Composer): Moment[] {
   return first && first.text !== last.text ? [first, last] : [last];
 }
 
-function spanDuration({ start, end }: Span, tag: string): string | undefined {
+function spanDuration({ start, end }: Span, locale: string): string | undefined {
   const last = end?.value ?? today();
-  return start && isIsoDate(start.value) && isIsoDate(last) ? durationOf(tag, start.value, last) : undefined;
+  return start && isIsoDate(start.value) && isIsoDate(last) ? durationOf(locale, start.value, last) : undefined;
 }

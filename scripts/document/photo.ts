@@ -1,7 +1,7 @@
 import { fillLabel } from "../locale/labels.js";
 import type { Place } from "../problems/place.js";
 import type { Sourced } from "../resume/sourced.js";
-import { missingFile, OUTSIDE_PROJECT, resolveAddress } from "./addresses.js";
+import { missingFile, OUTSIDE_PROJECT, resolveUrl } from "./urls.js";
 import type { Composer } from "./composer.js";
 import { findLocalFile } from "./local-file.js";
 
@@ -14,7 +14,7 @@ export interface PhotoSource {
 }
 
 export function photoSource(image: Sourced<string>, name: string, composer: Composer): PhotoSource | undefined {
-  const { folders, labels } = composer.setting;
+  const { folders, labels } = composer.context;
   const source = (kind: PhotoSource["kind"], location: string): PhotoSource => ({
     kind,
     location,
@@ -23,7 +23,7 @@ export function photoSource(image: Sourced<string>, name: string, composer: Comp
   });
   if (/^data:/i.test(image.value)) return source("data", image.value);
 
-  const address = resolveAddress(folders, image.value);
+  const address = resolveUrl(folders, image.value);
   if ("href" in address && /^https?:/.test(address.href)) return source("web", address.href);
   const file = findLocalFile(folders, image.value);
   if (file.state === "found") return source("file", file.path);

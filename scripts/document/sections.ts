@@ -1,4 +1,4 @@
-import type { ObjectNode } from "../read/tree.js";
+import type { ObjectNode } from "../tree/tree.js";
 import { sectionKeys, STANDARD_SECTIONS } from "../resume/sections.js";
 import { field, itemsOf, type Sourced } from "../resume/sourced.js";
 import type { Entry as ResumeEntry, Resume } from "../schemas/resume.generated.js";
@@ -17,7 +17,7 @@ export function composeSections(resume: Sourced<Resume>, composer: Composer): Se
     customSection(resume, composer),
   ].filter((section) => section.entries.length > 0);
 
-  const first = composer.setting.settings.sections ?? [];
+  const first = composer.context.settings.sections ?? [];
   const rank = ({ key }: Section): number => (first.includes(key) ? first.indexOf(key) : first.length);
   return sections.sort((a, b) => rank(a) - rank(b));
 }
@@ -34,7 +34,7 @@ function listSection(key: string, sources: Sourced<ResumeEntry>[], composer: Com
   const isDescription = (prose: Prose): boolean => composer.sources.get(prose)?.path.endsWith(".description") ?? false;
   return {
     key,
-    title: composer.setting.labels[key] ?? headingFrom(key),
+    title: composer.context.labels[key] ?? headingFrom(key),
     kind: mayBeTerms && entries.every(isTerm) ? "terms" : "entries",
     entries: EMPLOYMENT_SECTIONS.includes(key) ? groupRoles(entries, isDescription) : entries,
   };

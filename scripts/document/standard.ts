@@ -2,7 +2,7 @@ import { isIsoDate } from "../locale/dates.js";
 import { field, itemsOf, type Sourced } from "../resume/sourced.js";
 import type { Basics, Custom, Entry, Item, Resume } from "../schemas/resume.generated.js";
 import schema from "../schemas/resume.schema.json" with { type: "json" };
-import { emailHref } from "./addresses.js";
+import { emailHref } from "./urls.js";
 import type { Composer } from "./composer.js";
 import { customDetails } from "./custom.js";
 import type { Section, StandardResume } from "./document.js";

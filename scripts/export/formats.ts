@@ -10,14 +10,14 @@ import { toVcard } from "./vcard.js";
 export type ExportFormat = Exclude<Formats[number], "pdf">;
 
 /** What a format may need besides the Document, whose links must be absolute. */
-export interface Trimmings {
+export interface ExportOptions {
   accent: string;
   photo?: { bytes: Uint8Array; alt: string } | undefined;
 }
 
 interface Exporter {
   label(labels: Document["labels"]): string | undefined;
-  write(document: Document, trimmings: Trimmings, cache: Cache): string | Promise<Uint8Array>;
+  write(document: Document, options: ExportOptions, cache: Cache): string | Promise<Uint8Array>;
 }
 
 /** In the order that a page offers them. */
@@ -29,8 +29,8 @@ export const EXPORTERS: Record<ExportFormat, Exporter> = {
   json: { label: () => "JSON", write: (document, { photo }) => toJson(document, photo?.bytes) },
 };
 
-function cachedDocx(document: Document, trimmings: Trimmings, cache: Cache): Promise<Uint8Array> {
-  const { accent, photo } = trimmings;
+function cachedDocx(document: Document, options: ExportOptions, cache: Cache): Promise<Uint8Array> {
+  const { accent, photo } = options;
   const key = ["docx", JSON.stringify([document, accent, photo?.alt, pinnedTime()]), photo?.bytes ?? ""];
-  return cache.remember(key, async () => (await import("./docx/docx.js")).toDocx(document, trimmings));
+  return cache.remember(key, async () => (await import("./docx/docx.js")).toDocx(document, options));
 }

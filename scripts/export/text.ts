@@ -1,4 +1,4 @@
-import { shortAddress } from "../document/addresses.js";
+import { shortUrl } from "../document/urls.js";
 import type { Block, Document, Inline } from "../document/document.js";
 import { inlineText } from "../document/prose.js";
 import { hangingList } from "./lists.js";
@@ -51,7 +51,7 @@ function lineText(inlines: readonly Inline[]): string {
       const words = lineText(inline.children);
       // A link is spelled out unless its text already says where it goes.
       const spelled =
-        inline.type === "link" && !inline.href.startsWith("tel:") && shortAddress(inline.href) !== shortAddress(words);
+        inline.type === "link" && !inline.href.startsWith("tel:") && shortUrl(inline.href) !== shortUrl(words);
       return spelled ? `${words} (${inline.href})` : words;
     })
     .join("");

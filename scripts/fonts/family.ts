@@ -9,7 +9,7 @@ export interface Face {
   style: "normal" | "italic";
 }
 
-export interface Source extends Face {
+export interface FontFile extends Face {
   path: string;
   variable: boolean;
 }
@@ -18,7 +18,7 @@ export interface Slice {
   family: string;
   has: HasGlyph;
   /** The file that comes nearest to a face, and the face that it gives. */
-  source(face: Face): Source;
+  source(face: Face): FontFile;
 }
 
 export interface Family {
@@ -47,7 +47,7 @@ export function readFamily(folder: string, metadata: Metadata, variable: boolean
   const names = Object.keys(ranges);
 
   function slice(name: string, isDeclared: HasGlyph): Slice {
-    function source(face: Face): Source {
+    function source(face: Face): FontFile {
       const weight = nearest(metadata.weights, face.weight);
       const style = metadata.styles.includes(face.style) ? face.style : (metadata.styles[0] ?? "normal");
       const stem = [metadata.id, name.replace(/[[\]]/g, ""), variable ? "wght" : weight].join("-");

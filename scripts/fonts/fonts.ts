@@ -1,10 +1,10 @@
 import { hashedName, hashOf, type Cache } from "../cache/cache.js";
 import { choose, isVisible } from "./choose.js";
-import { cutWoff2 } from "./cut.js";
+import { cutWoff2 } from "./subset.js";
 import { ALL_FALLBACKS } from "./fallbacks.js";
 import { BOLD, REGULAR, type Face, type Slice } from "./family.js";
 import { familyFinder, packageId } from "./packages.js";
-import { planFonts, type FontRequest, type Plan } from "./plan.js";
+import { planFonts, type FontRequest, type GlyphPlan } from "./plan.js";
 
 export type { FontRequest } from "./plan.js";
 
@@ -75,7 +75,7 @@ function cutFaces(slice: Slice, faces: Face[], characters: Set<number>, cache: C
   });
 }
 
-function stylesheet(files: FontFile[], plan: Plan, families: FontRequest["families"]): string {
+function stylesheet(files: FontFile[], plan: GlyphPlan, families: FontRequest["families"]): string {
   // Two stylesheets on one page hold different cuts of a family, so each has names of its own.
   const suffix = hashOf(...files.map((file) => file.name)).slice(0, 4);
   const cssName = (family: string): string => JSON.stringify(`${family} ${suffix}`);
@@ -112,7 +112,7 @@ function unicodeRange(codePoints: number[]): string {
   return spans.join("").slice(1);
 }
 
-function mostUsed(files: FontFile[], plan: Plan, { plain, slanted }: FontRequest): string[] {
+function mostUsed(files: FontFile[], plan: GlyphPlan, { plain, slanted }: FontRequest): string[] {
   const isInFirstView = ({ style, weight }: Face): boolean =>
     weight < BOLD.weight ? style === "normal" || slanted === true : style === "normal" && !plain;
   const shareOf = (file: FontFile): number => plan.shares.get(file.slice) ?? 0;

@@ -17,7 +17,7 @@ export interface FontRequest {
   slanted?: boolean;
 }
 
-export interface Plan {
+export interface GlyphPlan {
   characters: Map<Slice, Set<number>>;
   /** The share of the text that each slice draws. */
   shares: Map<Slice, number>;
@@ -28,9 +28,9 @@ export interface Plan {
 /** What a stylesheet or a layout may add: page numbers, bullets, separators, hyphens at line ends, a few plain words. */
 const SPARE = `${String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index))}\u00a0·•–—…`;
 
-export function planFonts({ root, families, runs, plain }: FontRequest): Plan {
+export function planFonts({ root, families, runs, plain }: FontRequest): GlyphPlan {
   const find = familyFinder(root);
-  const plan: Plan = { characters: new Map(), shares: new Map(), fallbacks: new Map() };
+  const plan: GlyphPlan = { characters: new Map(), shares: new Map(), fallbacks: new Map() };
   const length = runs.reduce((sum, run) => sum + run.text.length, 0);
 
   function add(cluster: string, stack: string[], count: number): void {

@@ -1,5 +1,5 @@
 import type { DateFormat } from "../schemas/site.generated.js";
-import { intlTags } from "./tag.js";
+import { intlLocales } from "./tag.js";
 
 const ISO_DATE = /^\d{4}(-\d\d){0,2}$/;
 
@@ -15,7 +15,7 @@ export function dateWriter(
   const byPrecision: Intl.DateTimeFormat[] = [];
   return (iso) => {
     const precision = iso.split("-").length;
-    byPrecision[precision] ??= new Intl.DateTimeFormat(intlTags(tag), {
+    byPrecision[precision] ??= new Intl.DateTimeFormat(intlLocales(tag), {
       timeZone: "UTC",
       // Thai and Persian would count years their own way, which employers abroad misread.
       calendar: "gregory",
@@ -34,8 +34,8 @@ export function durationOf(tag: string, start: string, end: string): string | un
   if (!(months > 0)) return undefined;
   const parts = Object.entries({ year: Math.floor(months / 12), month: months % 12 })
     .filter(([, amount]) => amount > 0)
-    .map(([unit, amount]) => amount.toLocaleString(intlTags(tag), { style: "unit", unit, unitDisplay: "short" }));
-  const joined = new Intl.ListFormat(intlTags(tag), { type: "unit", style: "narrow" }).format(parts);
+    .map(([unit, amount]) => amount.toLocaleString(intlLocales(tag), { style: "unit", unit, unitDisplay: "short" }));
+  const joined = new Intl.ListFormat(intlLocales(tag), { type: "unit", style: "narrow" }).format(parts);
   // Chinese and Japanese would get a space within each part and none between them.
   return joined.replace(/ (?=[\p{sc=Han}\p{sc=Hiragana}])/gu, "");
 }

@@ -6,10 +6,10 @@ import type { Problems } from "../problems/problem.js";
 import { listOf, quote } from "../problems/wording.js";
 import { readTree } from "../read/file.js";
 import type { Folders } from "../read/folders.js";
-import { placeAt, toValue } from "../read/tree.js";
+import { placeAt, toValue } from "../tree/tree.js";
 import { conforms } from "../schemas/conforms.js";
 import { labels as validateLabels } from "../schemas/validators.js";
-import { canonicalTag, fallbackTags } from "./tag.js";
+import { canonicalLocale, fallbackLocales } from "./tag.js";
 
 export type Labels = Readonly<Record<string, string>>;
 
@@ -35,7 +35,7 @@ export function readOwnLabels(folders: Folders, problems: Problems): OwnLabels {
 export function labelsFor(tag: string, own: OwnLabels, resume: Place, problems: Problems): Labels {
   const layersOf = (step: string): Labels[] =>
     [shippedLabels(step), own.get(step)].filter((layer) => layer !== undefined);
-  const layers = fallbackTags(tag).reverse().flatMap(layersOf);
+  const layers = fallbackLocales(tag).reverse().flatMap(layersOf);
   if (layers.length === 0) {
     problems.warning({
       code: "no-labels",
@@ -55,25 +55,25 @@ export function fillLabel(labels: Labels, key: string, values: Record<string, st
   );
 }
 
-export function shippedTags(): string[] {
+export function shippedLocales(): string[] {
   return [...labelFiles(shippedFolder).keys()];
 }
 
-const shippedByTag = new Map<string, Labels | undefined>();
+const shippedByLocale = new Map<string, Labels | undefined>();
 
 export function shippedLabels(tag: string): Labels | undefined {
-  if (!shippedByTag.has(tag)) {
+  if (!shippedByLocale.has(tag)) {
     const path = join(shippedFolder, `${tag}.json`);
-    shippedByTag.set(tag, existsSync(path) ? (JSON.parse(readFileSync(path, "utf8")) as Labels) : undefined);
+    shippedByLocale.set(tag, existsSync(path) ? (JSON.parse(readFileSync(path, "utf8")) as Labels) : undefined);
   }
-  return shippedByTag.get(tag);
+  return shippedByLocale.get(tag);
 }
 
 function labelFiles(folder: string): Map<string, string> {
   const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".json")) : [];
   return new Map(
     names.sort().flatMap((name) => {
-      const tag = canonicalTag(basename(name, ".json"));
+      const tag = canonicalLocale(basename(name, ".json"));
       return tag ? [[tag, join(folder, name)]] : [];
     }),
   );

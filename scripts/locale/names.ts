@@ -1,8 +1,9 @@
-import { intlTags } from "./tag.js";
+import { intlLocales } from "./tag.js";
 
 /** A language's name in itself, capitalized as in a menu: `Français`. */
 export function ownName(tag: string): string {
-  const name = new Intl.DisplayNames(intlTags(tag), { type: "language", languageDisplay: "standard" }).of(tag) ?? tag;
+  const name =
+    new Intl.DisplayNames(intlLocales(tag), { type: "language", languageDisplay: "standard" }).of(tag) ?? tag;
   // Georgian has capitals in Unicode, but starts no word with one.
   return name.replace(/^\P{sc=Georgian}/u, (first) => first.toLocaleUpperCase(tag));
 }
@@ -11,7 +12,7 @@ export function ownName(tag: string): string {
 export function countryName(tag: string, country: string): string {
   const code = codeIn(country);
   if (!/^[A-Z]{2}$/.test(code)) return country;
-  return new Intl.DisplayNames(intlTags(tag), { type: "region", fallback: "none" }).of(code) ?? country;
+  return new Intl.DisplayNames(intlLocales(tag), { type: "region", fallback: "none" }).of(code) ?? country;
 }
 
 /** Which of `regions` a résumé's country is, given as its code, its initials, or its name in English or in `tag`. */
@@ -33,7 +34,7 @@ const THREE_LETTER_CODES: Record<string, string | undefined> = { USA: "US", CAN:
 
 /** What a language puts between the items of a list that has no "and". */
 export function listSeparator(tag: string): string {
-  const parts = new Intl.ListFormat(intlTags(tag), { type: "conjunction" }).formatToParts(["a", "b", "c"]);
+  const parts = new Intl.ListFormat(intlLocales(tag), { type: "conjunction" }).formatToParts(["a", "b", "c"]);
   const separator = parts[1]?.value ?? "";
   // Arabic repeats its "and" between all items, and Thai has only a space.
   if (/\p{sc=Arabic}/u.test(separator)) return "، ";

@@ -12,7 +12,7 @@ export interface Locale {
 const RIGHT_TO_LEFT_SCRIPTS = new Set(["Arab", "Hebr", "Thaa", "Syrc", "Nkoo", "Adlm", "Rohg", "Mand", "Samr"]);
 
 /** The usual spelling of a well-formed tag such as `PT_br`. Whether the language exists is not checked. */
-export function canonicalTag(typed: string): string | undefined {
+export function canonicalLocale(typed: string): string | undefined {
   try {
     return new Intl.Locale(typed.trim().replaceAll("_", "-")).baseName;
   } catch {
@@ -39,7 +39,7 @@ export function sameLanguage(a: string, b: string): boolean {
 }
 
 /** The tags that can stand in for `tag`, nearest first: `zh-TW`, `zh-Hant-TW`, `zh-Hant`, `zh`. */
-export function fallbackTags(tag: string): string[] {
+export function fallbackLocales(tag: string): string[] {
   const { language, region } = new Intl.Locale(tag);
   const { script } = new Intl.Locale(tag).maximize();
   const candidates = [[language, script, region], [language, script], [language, region], [language]];
@@ -47,6 +47,6 @@ export function fallbackTags(tag: string): string[] {
 }
 
 /** What to pass to `Intl`, which would otherwise use the machine's own locale for a tag it does not know. */
-export function intlTags(tag: string): string[] {
+export function intlLocales(tag: string): string[] {
   return [tag, "en"];
 }

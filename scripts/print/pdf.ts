@@ -4,9 +4,9 @@ import { pageCount, reproducible } from "./pdf-file.js";
 import type { Pool } from "./pool.js";
 import { unreadIn, type Passages, type Unread } from "./read-back/compare.js";
 import { extractPages, loadExtractor } from "./read-back/extract.js";
-import type { LoadedPage, Source } from "./tab.js";
+import type { LoadedPage, PrintInput } from "./tab.js";
 
-export interface PdfRequest extends Source {
+export interface PdfRequest extends PrintInput {
   /** The text to look for in the PDF; none to skip the read-back. */
   passages: Passages;
   fit?: Fit | undefined;

@@ -12,7 +12,7 @@ export interface Pool {
 }
 
 interface PoolOptions {
-  patience: number;
+  timeoutSeconds: number;
   signal: AbortSignal;
   /** Called when the pool is of no more use. */
   onEnd: () => void;
@@ -21,8 +21,8 @@ interface PoolOptions {
 /** Tabs refuse every request; this also stops what is no request, such as a `preconnect` hint. */
 const OFFLINE = "--host-resolver-rules=MAP * ~NOTFOUND";
 
-export async function startPool({ patience, signal, onEnd }: PoolOptions): Promise<Pool> {
-  const running = await startBrowser({ flags: [OFFLINE], patience, signal });
+export async function startPool({ timeoutSeconds, signal, onEnd }: PoolOptions): Promise<Pool> {
+  const running = await startBrowser({ flags: [OFFLINE], timeoutSeconds, signal });
   const { browser } = running;
   function close(): Promise<void> {
     onEnd();
@@ -42,7 +42,7 @@ export async function startPool({ patience, signal, onEnd }: PoolOptions): Promi
       const slot = free.pop() ?? (await new Promise<() => Promise<Tab>>((resolve) => waiting.push(resolve)));
       try {
         if (failure) throw failure;
-        return await withDeadline(slot().then(job), 2 * patience);
+        return await withDeadline(slot().then(job), 2 * timeoutSeconds);
       } catch (error) {
         failure ??= printFailure(messageOf(error));
         await close();

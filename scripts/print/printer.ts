@@ -18,7 +18,7 @@ export interface Printer {
 }
 
 /** `patience` is how many seconds a browser may take to start; a document may take twice as long. */
-export function createPrinter(patience = 30): Printer {
+export function createPrinter(timeoutSeconds = 30): Printer {
   let closing = new AbortController();
   let pool: Promise<Pool> | undefined;
   let identity: string | undefined;
@@ -30,7 +30,7 @@ export function createPrinter(patience = 30): Printer {
     const forget = (): void => {
       if (pool === attempt) pool = undefined;
     };
-    const attempt = startPool({ patience, signal, onEnd: forget });
+    const attempt = startPool({ timeoutSeconds, signal, onEnd: forget });
     attempt.catch(forget);
     return (pool = attempt);
   }

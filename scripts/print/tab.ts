@@ -3,7 +3,7 @@ import { unescape } from "node:querystring";
 import type { Page, Protocol } from "puppeteer-core";
 import type { Paper } from "../document/document.js";
 
-export interface Source {
+export interface PrintInput {
   /** A whole page, as if at a site's root. */
   html: string;
   /** What the page refers to, by relative address. */
@@ -21,7 +21,7 @@ export interface LoadedPage {
 }
 
 /** Shows one source after another. */
-export type Tab = (source: Source) => Promise<LoadedPage>;
+export type Tab = (source: PrintInput) => Promise<LoadedPage>;
 
 /** No such host can exist: every request is answered from memory, or not at all. */
 const ROOT = "https://polycv.invalid/";
@@ -35,7 +35,7 @@ const STILL =
 
 export async function createTab(page: Page): Promise<Tab> {
   const session = await page.createCDPSession();
-  let current: { html?: string; files: Source["files"]; blocked: Set<string> } = {
+  let current: { html?: string; files: PrintInput["files"]; blocked: Set<string> } = {
     files: new Map(),
     blocked: new Set(),
   };

@@ -1,6 +1,6 @@
 import { positionOf, type Place } from "../problems/place.js";
 import type { Problems } from "../problems/problem.js";
-import { formatPath, keyPlaceOf, type Node, type Path } from "./tree.js";
+import { formatPath, keyPlaceOf, type Node, type Path } from "../tree/tree.js";
 
 /** Adds the field that `path` ends in to an object that is being read. Other parsers let a second one win unseen. */
 export function addField(

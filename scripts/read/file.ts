@@ -5,7 +5,7 @@ import { decode } from "./decode.js";
 import { shownPath, type Folders } from "./folders.js";
 import { parseJson } from "./json.js";
 import { MOST_MEGABYTES } from "./limits.js";
-import type { Node } from "./tree.js";
+import type { Node } from "../tree/tree.js";
 import { parseYaml } from "./yaml.js";
 
 /** The values in a JSON or YAML file, or nothing if it had to be refused. */

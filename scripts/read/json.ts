@@ -5,7 +5,7 @@ import { cleanText } from "./clean.js";
 import { addField } from "./fields.js";
 import { Tokens, type Token } from "./json-tokens.js";
 import { checkDepth } from "./limits.js";
-import type { Node, Path } from "./tree.js";
+import type { Node, Path } from "../tree/tree.js";
 
 const LITERAL = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/;
 const CURLY_QUOTE = /[“”„‟«»‘’＂]/;
@@ -70,7 +70,7 @@ class Parser {
       const fieldPath = [...path, this.#string()];
       if (!this.#tokens.skip(":"))
         throw (
-          this.#telltale(token, /.(?=\s?:)/.exec(token.text)?.[0] ?? "") ??
+          this.#knownMistake(token, /.(?=\s?:)/.exec(token.text)?.[0] ?? "") ??
           this.#unexpected(`a colon is missing after ${quote(fieldPath.at(-1))}`, 'Write each field as "key": value.')
         );
       addField(fields, fieldPath, this.#at(token), this.#value(fieldPath), this.problems);
@@ -116,7 +116,7 @@ class Parser {
     const token = this.#tokens.current;
     if (!/^[^\\]*"$/.test(token.text.slice(1).replace(/\\.?/g, "")))
       throw (
-        this.#telltale(token, token.text.trimEnd().replace(/,$/, "").slice(-1)) ??
+        this.#knownMistake(token, token.text.trimEnd().replace(/,$/, "").slice(-1)) ??
         this.#unexpected("this text has no closing quote in its line", 'End it with ". For a line break, write \\n.')
       );
     const text = token.text.slice(1, -1).replace(/\\(u[\da-fA-F]{4}|["\\/bfnrt])?/g, (escape, _known, at: number) => {
@@ -137,11 +137,11 @@ class Parser {
 
   #unexpected(message: string, hint: string): Failure {
     const token = this.#tokens.current;
-    return this.#telltale(token, token.text.slice(0, 2)) ?? new Failure(this.#finding(token, message, hint));
+    return this.#knownMistake(token, token.text.slice(0, 2)) ?? new Failure(this.#finding(token, message, hint));
   }
 
   /** Some characters explain a mistake better than what was expected in their place. */
-  #telltale(token: Token, clue: string): Failure | undefined {
+  #knownMistake(token: Token, clue: string): Failure | undefined {
     const failure = (message: string, hint: string): Failure => new Failure(this.#finding(token, message, hint));
     if (CURLY_QUOTE.test(clue.charAt(0)))
       return failure(

@@ -6,7 +6,7 @@ import { quote } from "../problems/wording.js";
 import { cleanText } from "./clean.js";
 import { addField } from "./fields.js";
 import { checkDepth } from "./limits.js";
-import type { Node, Path, ScalarNode } from "./tree.js";
+import type { Node, Path, ScalarNode } from "../tree/tree.js";
 import { explainYamlError, QUOTE_IT } from "./yaml-errors.js";
 
 // Aliases of aliases let a few lines stand for billions of values.

@@ -1,4 +1,4 @@
-import type { ObjectNode } from "../read/tree.js";
+import type { ObjectNode } from "../tree/tree.js";
 
 const MAIN_SECTIONS = [
   "work",

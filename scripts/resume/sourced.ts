@@ -1,4 +1,4 @@
-import { childOf, toValue, type Node, type ObjectNode, type Path } from "../read/tree.js";
+import { childOf, toValue, type Node, type ObjectNode, type Path } from "../tree/tree.js";
 import type { Resume } from "../schemas/resume.generated.js";
 
 /** A typed value together with the node that it was written in. */

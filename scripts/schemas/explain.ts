@@ -1,23 +1,23 @@
 import type { Finding } from "../problems/problem.js";
 import { quote } from "../problems/wording.js";
-import { formatPath, keyPlaceOf, nodeAt, pathOfPointer, placeAt, type Node, type Path } from "../read/tree.js";
-import { notesOf, parametersOf, type Breach } from "./breach.js";
+import { formatPath, keyPlaceOf, nodeAt, pathOfPointer, placeAt, type Node, type Path } from "../tree/tree.js";
+import { notesOf, parametersOf, type AjvError } from "./ajv-error.js";
 import { forbiddenKeys, wordShape } from "./wording/shapes.js";
 import { wordValue } from "./wording/values.js";
 
 /** One of Ajv's errors in plain words, at its place in the file. */
-export function explain(breach: Breach, tree: Node): Finding {
-  const { keyword, instancePath, propertyName } = breach;
+export function explain(error: AjvError, tree: Node): Finding {
+  const { keyword, instancePath, propertyName } = error;
   const path = pathOfPointer(tree, instancePath);
-  const params = parametersOf(breach);
-  const notes = notesOf(breach);
+  const params = parametersOf(error);
+  const notes = notesOf(error);
 
   const owner = formatPath(path) || "the file";
   const subject = propertyName === undefined ? owner : `the key ${quote(propertyName)} of ${owner}`;
-  const failure = { breach, params, notes, path, subject };
+  const failure = { error, params, notes, path, subject };
   const { message, cure, complete } = wordValue(failure) ?? wordShape(failure);
 
-  const culprit = culpritOf(breach, params, path);
+  const culprit = culpritOf(error, params, path);
   const field = culprit && nodeAt(tree, culprit);
   // JSON inside a string has no locations of its own.
   const depth = path.findLastIndex((_, index) => nodeAt(tree, path.slice(0, index + 1))) + 1;
@@ -36,15 +36,15 @@ export function explain(breach: Breach, tree: Node): Finding {
 }
 
 /** The key or item to point at, where it is at fault rather than the value that was checked. */
-function culpritOf(breach: Breach, params: Record<string, unknown>, path: Path): Path | undefined {
+function culpritOf(error: AjvError, params: Record<string, unknown>, path: Path): Path | undefined {
   const step =
-    breach.propertyName ??
+    error.propertyName ??
     params.propertyName ??
     params.additionalProperty ??
     params.unevaluatedProperty ??
     params.second ??
-    forbiddenKeys(breach).at(-1) ??
-    (/^(max|additional|unevaluated)?items$/i.test(breach.keyword) ? params.limit : undefined);
+    forbiddenKeys(error).at(-1) ??
+    (/^(max|additional|unevaluated)?items$/i.test(error.keyword) ? params.limit : undefined);
   if (typeof step === "string" || typeof step === "number") return [...path, step];
-  return breach.keyword === "false" ? path : undefined;
+  return error.keyword === "false" ? path : undefined;
 }

@@ -1,19 +1,19 @@
-import { canonicalTag, fallbackTags } from "../locale/tag.js";
+import { canonicalLocale, fallbackLocales } from "../locale/tag.js";
 import type { Problems } from "../problems/problem.js";
 import { quote, suggest } from "../problems/wording.js";
-import { formatPath, type Path } from "../read/tree.js";
+import { formatPath, type Path } from "../tree/tree.js";
 import type { LocaleSettings } from "../schemas/site.generated.js";
 import type { SiteSettings } from "./settings.js";
 
 /** What the résumés offer for settings to name. */
 export interface Available {
-  tags: readonly string[];
+  locales: readonly string[];
   sections: readonly string[];
 }
 
 /** Reports settings that name a locale or a section which does not exist. */
-export function checkReferences(settings: SiteSettings, { tags, sections }: Available, problems: Problems): void {
-  const { defaultLocale, locales = {}, variants = {} } = settings.values;
+export function checkReferences(settings: SiteSettings, { locales, sections }: Available, problems: Problems): void {
+  const { defaultLocale, locales: byLocale = {}, variants = {} } = settings.values;
   const report = (
     severity: "error" | "warning",
     code: string,
@@ -29,16 +29,16 @@ export function checkReferences(settings: SiteSettings, { tags, sections }: Avai
       hint: suggest(name, choices),
     });
 
-  if (defaultLocale !== undefined && !nearestTag(defaultLocale, tags)) {
-    report("error", "unknown-locale", ["defaultLocale"], defaultLocale, "has no résumé", tags);
+  if (defaultLocale !== undefined && !nearestLocale(defaultLocale, locales)) {
+    report("error", "unknown-locale", ["defaultLocale"], defaultLocale, "has no résumé", locales);
   }
-  for (const key of Object.keys(locales).filter((key) => !nearestTag(key, tags))) {
-    report("warning", "unknown-locale", ["locales", key], key, "has no résumé", tags);
+  for (const key of Object.keys(byLocale).filter((key) => !nearestLocale(key, locales))) {
+    report("warning", "unknown-locale", ["locales", key], key, "has no résumé", locales);
   }
 
   const layers: [Path, LocaleSettings][] = [
     [[], settings.values],
-    ...Object.entries(locales).map(([key, values]): [Path, LocaleSettings] => [["locales", key], values]),
+    ...Object.entries(byLocale).map(([key, values]): [Path, LocaleSettings] => [["locales", key], values]),
     ...Object.entries(variants).map(([key, values]): [Path, LocaleSettings] => [["variants", key], values]),
   ];
   for (const [path, values] of layers) {
@@ -63,12 +63,14 @@ export function checkReferences(settings: SiteSettings, { tags, sections }: Avai
 }
 
 /** The locale at the site's root: the one asked for, else English, else the first. */
-export function defaultTag(settings: SiteSettings, tags: readonly string[]): string | undefined {
-  return nearestTag(settings.values.defaultLocale ?? "en", tags) ?? tags[0];
+export function homeLocaleOf(settings: SiteSettings, locales: readonly string[]): string | undefined {
+  return nearestLocale(settings.values.defaultLocale ?? "en", locales) ?? locales[0];
 }
 
 /** `typed` itself, else a locale that falls back to it: `de` finds `de-CH`. */
-function nearestTag(typed: string, tags: readonly string[]): string | undefined {
-  const wanted = canonicalTag(typed) ?? typed;
-  return tags.find((tag) => tag === wanted) ?? tags.find((tag) => fallbackTags(tag).includes(wanted));
+function nearestLocale(typed: string, locales: readonly string[]): string | undefined {
+  const wanted = canonicalLocale(typed) ?? typed;
+  return (
+    locales.find((locale) => locale === wanted) ?? locales.find((locale) => fallbackLocales(locale).includes(wanted))
+  );
 }

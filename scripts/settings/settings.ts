@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { canonicalTag, fallbackTags } from "../locale/tag.js";
+import { canonicalLocale, fallbackLocales } from "../locale/tag.js";
 import { startOf, type Place } from "../problems/place.js";
 import type { Problems } from "../problems/problem.js";
 import { readTree } from "../read/file.js";
 import { shownPath, type Folders } from "../read/folders.js";
-import { placeAt, toValue, type Node, type Path } from "../read/tree.js";
+import { placeAt, toValue, type Node, type Path } from "../tree/tree.js";
 import { conforms } from "../schemas/conforms.js";
 import type { LocaleSettings, Settings } from "../schemas/site.generated.js";
 import { site as validateSite } from "../schemas/validators.js";
@@ -33,12 +33,12 @@ export function readSettings(folders: Folders, problems: Problems): SiteSettings
 }
 
 /** The site's settings, under those of the language, under those of the locale, under those of the variant. */
-export function settingsFor(site: SiteSettings, tag: string, variant?: string): ViewSettings {
-  const { locales = {}, variants = {} } = site.values;
+export function settingsFor(site: SiteSettings, locale: string, variant?: string): ViewSettings {
+  const { locales: byLocale = {}, variants = {} } = site.values;
   const layers: { path: Path; values: LocaleSettings }[] = [{ path: [], values: site.values }];
-  for (const step of fallbackTags(tag).reverse()) {
-    for (const [key, values] of Object.entries(locales)) {
-      if (canonicalTag(key) === step) layers.push({ path: ["locales", key], values });
+  for (const step of fallbackLocales(locale).reverse()) {
+    for (const [key, values] of Object.entries(byLocale)) {
+      if (canonicalLocale(key) === step) layers.push({ path: ["locales", key], values });
     }
   }
   if (variant !== undefined) layers.push({ path: ["variants", variant], values: variants[variant] ?? {} });

@@ -1,21 +1,21 @@
 import { readFile } from "node:fs/promises";
 import { addFavicon, editionAssets, switcherAssets, type Assets } from "./assets.js";
-import { drawCard } from "./card.js";
-import { offersOf } from "./downloads.js";
+import { drawCard } from "../images/card.js";
+import { downloadsOf } from "./downloads.js";
 import type { Edition } from "./editions.js";
 import { hostFiles } from "./host/files.js";
-import { renderNotFoundPage, renderResumePage, siblingsByVariant, type Showcase } from "./pages.js";
+import { renderNotFoundPage, renderResumePage, siblingsByVariant, type PageContext } from "./pages.js";
 import type { Plan } from "./plan.js";
-import type { Content, Recipes, Workshop } from "./workshop.js";
+import type { Content, LazyFiles, BuildContext } from "./context.js";
 
 /** Every file of a site, by its path from the root. */
 export interface Site {
-  pages: Recipes<string>;
-  files: Recipes;
+  pages: LazyFiles<string>;
+  files: LazyFiles;
 }
 
 /** `guest` is for a site inside someone else's, which has its own 404 page and host files. */
-export async function assembleSite(plan: Plan, workshop: Workshop, { guest = false } = {}): Promise<Site> {
+export async function assembleSite(plan: Plan, context: BuildContext, { guest = false } = {}): Promise<Site> {
   const { folders, address, editions, home } = plan;
   const site: Site = { pages: new Map(), files: new Map() };
   const addReady = (files: ReadonlyMap<string, Content>): void => {
@@ -26,7 +26,7 @@ export async function assembleSite(plan: Plan, workshop: Workshop, { guest = fal
   const tags = [...new Set(editions.map(({ document }) => document.locale.tag))];
   const switchers = new Map<string, Promise<Assets>>();
   const switcherIn = (font: string): Promise<Assets> => {
-    const switcher = switchers.get(font) ?? switcherAssets(font, tags, folders.root, workshop);
+    const switcher = switchers.get(font) ?? switcherAssets(font, tags, folders.root, context);
     switchers.set(font, switcher);
     return switcher;
   };
@@ -37,13 +37,13 @@ export async function assembleSite(plan: Plan, workshop: Workshop, { guest = fal
   const prepared = await Promise.all(
     editions.map(async (edition) => ({
       edition,
-      assets: await editionAssets(edition, folders.root, workshop),
+      assets: await editionAssets(edition, folders.root, context),
       switcher: await switcherIn(edition.design.font),
     })),
   );
   for (const { edition, assets, switcher } of prepared) {
-    const downloads = offersOf(edition, assets, address.url, workshop);
-    const showcase: Showcase = {
+    const downloads = downloadsOf(edition, assets, address.url, context);
+    const pageContext: PageContext = {
       edition,
       assets: {
         ...assets,
@@ -57,12 +57,12 @@ export async function assembleSite(plan: Plan, workshop: Workshop, { guest = fal
     };
 
     for (const folder of edition === home ? ["", edition.folder] : [edition.folder]) {
-      site.pages.set(`${folder}index.html`, () => renderResumePage(showcase, plan, folder));
+      site.pages.set(`${folder}index.html`, () => renderResumePage(pageContext, plan, folder));
     }
-    if (edition === home && !guest) site.pages.set("404.html", () => renderNotFoundPage(showcase, plan));
+    if (edition === home && !guest) site.pages.set("404.html", () => renderNotFoundPage(pageContext, plan));
     for (const { href, make } of downloads) site.files.set(href, make);
     for (const [sitePath, diskPath] of edition.attachments) site.files.set(sitePath, () => readFile(diskPath));
-    site.files.set(showcase.card, () => cardOf(edition, assets, folders.root, workshop));
+    site.files.set(pageContext.card, () => cardOf(edition, assets, folders.root, context));
     addReady(assets.files);
     addReady(switcher.files);
   }
@@ -75,7 +75,7 @@ function cardOf(
   { document, design }: Edition,
   { photo }: Assets,
   root: string,
-  { cache }: Workshop,
+  { cache }: BuildContext,
 ): Promise<Uint8Array> {
   const { header, locale } = document;
   return drawCard(

@@ -3,10 +3,10 @@ import { passagesOf } from "../document/passages.js";
 import { fontsFor, type Fonts } from "../fonts/fonts.js";
 import { ownName } from "../locale/names.js";
 import type { Edition } from "./editions.js";
-import { escapeMarkup } from "./markup.js";
-import { loadPhoto } from "./photo.js";
-import { familiesOf } from "./themes/design.js";
-import type { Workshop } from "./workshop.js";
+import { escapeMarkup } from "../themes/markup.js";
+import { loadPhoto } from "../images/photo.js";
+import { familiesOf } from "../themes/design.js";
+import type { BuildContext } from "./context.js";
 
 /** Files that a page refers to. All paths are from the site's root, and hold a hash of the content. */
 export interface Assets {
@@ -19,7 +19,7 @@ export interface Assets {
 export async function editionAssets(
   edition: Edition,
   root: string,
-  { cache, offline, problems }: Workshop,
+  { cache, offline, problems }: BuildContext,
 ): Promise<Assets> {
   const { document, design, theme } = edition;
   const source = design.photo ? edition.photo : undefined;
@@ -38,7 +38,7 @@ export async function switcherAssets(
   font: string,
   tags: readonly string[],
   root: string,
-  { cache }: Workshop,
+  { cache }: BuildContext,
 ): Promise<Assets> {
   if (tags.length < 2) return { files: new Map(), stylesheets: [], preload: [] };
   const runs = tags.map((lang) => ({ lang, text: ownName(lang) }));

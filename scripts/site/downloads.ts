@@ -2,15 +2,15 @@ import { linkedFromAnywhere } from "../document/relink.js";
 import { EXPORTERS, type ExportFormat } from "../export/formats.js";
 import type { Assets } from "./assets.js";
 import type { Edition } from "./editions.js";
-import type { Download } from "./page.js";
+import type { Download } from "../themes/page.js";
 import { printEdition } from "./pdf.js";
-import type { Content, Workshop } from "./workshop.js";
+import type { Content, BuildContext } from "./context.js";
 
 const LETTER_FORMATS = ["pdf", "docx"] as const;
 const ALL_FORMATS = ["pdf", ...(Object.keys(EXPORTERS) as ExportFormat[])] as const;
 
 /** A file beside a page. Its `href` is from the output's root. */
-export interface Offer extends Download {
+export interface DownloadFile extends Download {
   make: () => Promise<Content>;
 }
 
@@ -19,12 +19,17 @@ export function formatsOf({ document, settings }: Edition): (typeof ALL_FORMATS)
   return ALL_FORMATS.filter((format) => wanted.includes(format));
 }
 
-export function offersOf(edition: Edition, assets: Assets, siteUrl: string | undefined, workshop: Workshop): Offer[] {
+export function downloadsOf(
+  edition: Edition,
+  assets: Assets,
+  siteUrl: string | undefined,
+  context: BuildContext,
+): DownloadFile[] {
   const { document, design, folder, stem } = edition;
-  const { printer, cache } = workshop;
+  const { printer, cache } = context;
 
-  return formatsOf(edition).flatMap((format): Offer[] => {
-    const offer = (label: string | undefined, make: Offer["make"]): Offer[] => [
+  return formatsOf(edition).flatMap((format): DownloadFile[] => {
+    const offer = (label: string | undefined, make: DownloadFile["make"]): DownloadFile[] => [
       {
         format,
         label: label ?? format,
@@ -35,12 +40,12 @@ export function offersOf(edition: Edition, assets: Assets, siteUrl: string | und
     ];
     if (format === "pdf")
       return printer
-        ? offer(document.labels["ui.download"], () => printEdition(edition, assets, siteUrl, printer, workshop))
+        ? offer(document.labels["ui.download"], () => printEdition(edition, assets, siteUrl, printer, context))
         : [];
     const exporter = EXPORTERS[format];
-    const trimmings = { accent: design.accent, photo: assets.photo };
+    const options = { accent: design.accent, photo: assets.photo };
     return offer(exporter.label(document.labels), async () =>
-      exporter.write(linkedFromAnywhere(document, siteUrl), trimmings, cache),
+      exporter.write(linkedFromAnywhere(document, siteUrl), options, cache),
     );
   });
 }

@@ -3,7 +3,7 @@ import type { Problems } from "../problems/problem.js";
 import { listOf } from "../problems/wording.js";
 import type { Folders } from "../read/folders.js";
 import type { Edition } from "./editions.js";
-import { familiesOf } from "./themes/design.js";
+import { familiesOf } from "../themes/design.js";
 
 /** Warns of characters that would be printed as empty boxes. */
 export function checkGlyphs({ sources, design }: Edition, { root }: Folders, problems: Problems): void {

@@ -4,14 +4,14 @@ import type { Assets } from "./assets.js";
 import type { Edition } from "./editions.js";
 import { languageScript } from "./host/language-script.js";
 import { alternatesOf, descriptionOf, isIndexed, profileJsonLd } from "./host/search.js";
-import type { Download, LanguageLink, Page } from "./page.js";
-import { PHOTO_SIZE } from "./photo.js";
+import type { Download, LanguageLink, Page } from "../themes/page.js";
+import { PHOTO_SIZE } from "../images/photo.js";
 import type { Plan } from "./plan.js";
 
 const CARD_SIZE = { width: 1200, height: 630 };
 
 /** An edition with everything that its page refers to. Paths are from the site's root. */
-export interface Showcase {
+export interface PageContext {
   edition: Edition;
   assets: Assets;
   downloads: readonly Download[];
@@ -48,8 +48,8 @@ export function barePage({ document }: Edition, { stylesheets, photo }: Assets, 
 }
 
 /** Links are relative, so that the site works under any path and from the disk. */
-export function renderResumePage(showcase: Showcase, plan: Plan, folder: string): Promise<string> {
-  const { edition, assets, downloads, favicon, card, siblings } = showcase;
+export function renderResumePage(pageContext: PageContext, plan: Plan, folder: string): Promise<string> {
+  const { edition, assets, downloads, favicon, card, siblings } = pageContext;
   const { document, design, theme } = edition;
   const { url } = plan.address;
   const root = "../".repeat(folder.split("/").length - 1);
@@ -63,7 +63,7 @@ export function renderResumePage(showcase: Showcase, plan: Plan, folder: string)
     alternates: alternatesOf(edition, plan),
     card: { src: (url ?? root) + card, ...CARD_SIZE },
     jsonLd: profileJsonLd(edition, assets, url),
-    languages: siblings.length > 1 ? languageLinks(showcase, root) : [],
+    languages: siblings.length > 1 ? languageLinks(pageContext, root) : [],
     downloads: downloads.map(({ format, label, href, fileName }) => ({ format, label, href: root + href, fileName })),
     languageScript: folder === "" ? languageScript(plan) : undefined,
   };
@@ -71,8 +71,8 @@ export function renderResumePage(showcase: Showcase, plan: Plan, folder: string)
 }
 
 /** A host serves this page at any depth, so its links start from the domain. */
-export function renderNotFoundPage(showcase: Showcase, { address }: Plan): Promise<string> {
-  const { edition, assets, favicon } = showcase;
+export function renderNotFoundPage(pageContext: PageContext, { address }: Plan): Promise<string> {
+  const { edition, assets, favicon } = pageContext;
   const { document, design, theme } = edition;
   const root = address.url ? new URL(address.url).pathname : "/";
   const page: Page = {
@@ -80,12 +80,12 @@ export function renderNotFoundPage(showcase: Showcase, { address }: Plan): Promi
     title: `${document.labels["ui.notFound"] ?? ""} – ${document.header.name.text}`,
     favicon: root + favicon,
     noindex: true,
-    languages: languageLinks(showcase, root).map((link) => ({ ...link, current: false })),
+    languages: languageLinks(pageContext, root).map((link) => ({ ...link, current: false })),
   };
   return theme.render("404", { document: linkedFromPage(document, root), design, page });
 }
 
-function languageLinks({ edition, siblings }: Showcase, root: string): LanguageLink[] {
+function languageLinks({ edition, siblings }: PageContext, root: string): LanguageLink[] {
   return siblings.map(({ edition: sibling, name }) => {
     const { tag, dir } = sibling.document.locale;
     return { tag, dir, name, href: root + sibling.folder, current: sibling === edition };

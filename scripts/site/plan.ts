@@ -1,8 +1,8 @@
 import type { Problems } from "../problems/problem.js";
 import { foldersOf, type Folders } from "../read/folders.js";
-import { siteAddress, type SiteAddress } from "../settings/address.js";
+import { siteUrlOf, type SiteUrl } from "../settings/url.js";
 import { composeEditions, type Edition, type Editions } from "./editions.js";
-import { loadProject } from "./project.js";
+import { loadProject } from "../project/project.js";
 
 export interface PlanOptions {
   /** The project's folder. The default is the working directory. */
@@ -18,7 +18,7 @@ export interface PlanOptions {
 /** What a site will consist of. Planning it is all of the content checks, and needs no browser, network or writing. */
 export interface Plan extends Editions {
   folders: Folders;
-  address: SiteAddress;
+  address: SiteUrl;
   /** The edition shown at the site's root. */
   home: Edition;
 }
@@ -26,10 +26,10 @@ export interface Plan extends Editions {
 /** Gives no plan if the content has errors. */
 export async function planSite(options: PlanOptions, problems: Problems): Promise<Plan | undefined> {
   const project = await loadProject(foldersOf(options), problems, { confidential: options.private });
-  const address = siteAddress(options.url, project.settings, problems);
+  const address = siteUrlOf(options.url, project.settings, problems);
   const { editions, privateEditions } = composeEditions(project, problems);
   const home = editions.find(
-    ({ document, variant }) => document.locale.tag === project.homeTag && variant === undefined,
+    ({ document, variant }) => document.locale.tag === project.homeLocale && variant === undefined,
   );
   return home && !problems.hasErrors
     ? { folders: project.folders, address, editions, privateEditions, home }

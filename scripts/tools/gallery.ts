@@ -8,8 +8,8 @@ import sharp, { type Sharp } from "sharp";
 import { packageRoot } from "../package.js";
 import { startBrowser } from "../print/browser/start.js";
 import { foldersOf } from "../read/folders.js";
-import { build } from "../site/build.js";
-import { themeNames } from "../site/themes/layouts.js";
+import { build } from "../build/build.js";
+import { themeNames } from "../themes/layouts.js";
 
 const HEIGHT = 900;
 const GAP = 24;
@@ -24,7 +24,7 @@ if (!valid) throw new Error(problems.map(({ message }) => message).join("\n"));
 
 const pdfium = await PDFiumLibrary.init();
 // Fonts on the disk count as another origin's.
-const { browser, close } = await startBrowser({ flags: ["--allow-file-access-from-files"], patience: 30 });
+const { browser, close } = await startBrowser({ flags: ["--allow-file-access-from-files"], timeoutSeconds: 30 });
 // The browser alone keeps no process alive.
 const keepAlive = setInterval(() => undefined, 1000);
 

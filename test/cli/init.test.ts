@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { validateWorkflow } from "@action-validator/core";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { HOST_CONFIGS } from "../../scripts/site/starter/hosts.js";
+import { HOST_CONFIGS } from "../../scripts/init/hosts.js";
 import { project, repository } from "../kit/project.js";
 import { resume } from "../kit/samples.js";
 

@@ -1,6 +1,6 @@
 import * as hb from "harfbuzzjs";
 import { expect, test } from "vitest";
-import { cutTrueType } from "../../scripts/fonts/cut.js";
+import { cutTrueType } from "../../scripts/fonts/subset.js";
 import { ARABIC_FALLBACK } from "../../scripts/fonts/fallbacks.js";
 import { REGULAR } from "../../scripts/fonts/family.js";
 import { splitLamAlef } from "../../scripts/fonts/lam-alef.js";

@@ -11,7 +11,7 @@ export function useBrowser() {
 
   return async function newPage() {
     const flags = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1, EXCLUDE ::1"];
-    const { browser } = await (running ??= startBrowser({ flags, patience: 120 }));
+    const { browser } = await (running ??= startBrowser({ flags, timeoutSeconds: 120 }));
     // A context of its own, so that no page sees another's storage or cache.
     const page = await (await browser.createBrowserContext()).newPage();
     await page.setViewport({ width: 1280, height: 800 });

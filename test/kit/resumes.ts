@@ -1,11 +1,11 @@
 import { Problems } from "../../scripts/problems/problem.js";
 import { foldersOf } from "../../scripts/read/folders.js";
-import { loadVersions } from "../../scripts/resume/load.js";
+import { loadResumes } from "../../scripts/project/resumes.js";
 import { readSettings } from "../../scripts/settings/settings.js";
 import { project } from "./project.js";
 
 /** Each locale's finished résumé, and the problems found on the way. */
 export async function loaded(files) {
   const [folders, problems] = [foldersOf(project(files)), new Problems()];
-  return { ...(await loadVersions(folders, readSettings(folders, problems), problems)), problems: problems.all };
+  return { ...(await loadResumes(folders, readSettings(folders, problems), problems)), problems: problems.all };
 }

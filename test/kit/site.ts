@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { parseHTML } from "linkedom";
 import { Problems } from "../../scripts/problems/problem.js";
 import { composeEditions } from "../../scripts/site/editions.js";
-import { loadProject } from "../../scripts/site/project.js";
+import { loadProject } from "../../scripts/project/project.js";
 import { foldersOf } from "../../scripts/read/folders.js";
 import { build } from "../../scripts/index.js";
 import { project } from "./project.js";

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { countryName, listSeparator, ownName } from "../../scripts/locale/names.js";
 import { paperFor } from "../../scripts/locale/paper.js";
 import { postalLine } from "../../scripts/locale/postal.js";
-import { fallbackTags, localeOf } from "../../scripts/locale/tag.js";
+import { fallbackLocales, localeOf } from "../../scripts/locale/tag.js";
 
 test.each([
   ["en-US", undefined, "Letter"],
@@ -43,7 +43,7 @@ test("languages name themselves and punctuate their lists", () => {
 test("a tag gives its folder, direction and fallbacks", () => {
   expect(localeOf("pt-BR")).toEqual({ tag: "pt-BR", slug: "pt-br", dir: "ltr" });
   expect(localeOf("fa").dir).toBe("rtl");
-  expect(fallbackTags("zh-TW")).toEqual(["zh-TW", "zh-Hant-TW", "zh-Hant", "zh"]);
+  expect(fallbackLocales("zh-TW")).toEqual(["zh-TW", "zh-Hant-TW", "zh-Hant", "zh"]);
 });
 
 test.each([

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { labelsFor, shippedLabels, shippedTags } from "../../scripts/locale/labels.js";
-import { fallbackTags } from "../../scripts/locale/tag.js";
+import { labelsFor, shippedLabels, shippedLocales } from "../../scripts/locale/labels.js";
+import { fallbackLocales } from "../../scripts/locale/tag.js";
 import { startOf } from "../../scripts/problems/place.js";
 import { Problems } from "../../scripts/problems/problem.js";
 import { repository } from "../kit/project.js";
@@ -17,7 +17,7 @@ const HOMOGRAPHS = {
 };
 
 const english = shippedLabels("en");
-const tags = shippedTags();
+const tags = shippedLocales();
 const regional = tags.filter((tag) => new Intl.Locale(tag).region);
 const complete = tags.filter((tag) => !regional.includes(tag));
 
@@ -34,7 +34,7 @@ test.each(complete)("%s has the keys of en.json, in their order", (tag) => {
 });
 
 test.each(regional)("%s holds only what differs from its language", (tag) => {
-  const parent = fallbackTags(tag).find((step) => complete.includes(step));
+  const parent = fallbackLocales(tag).find((step) => complete.includes(step));
   const inherited = shippedLabels(parent);
   const labels = Object.entries(shippedLabels(tag));
   expect(labels).not.toEqual([]);

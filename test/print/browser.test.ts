@@ -13,7 +13,7 @@ import { pdfText } from "../kit/pdf.js";
 import { project, repository } from "../kit/project.js";
 import { request } from "./printing.js";
 
-const options = { flags: [], patience: 120 };
+const options = { flags: [], timeoutSeconds: 120 };
 const eventually = (condition) => vi.waitUntil(condition, { timeout: 120_000 });
 const findingOf = (work) =>
   work.then(expect.unreachable, (error) => (expect(error).toBeInstanceOf(Failure), error.finding));
@@ -90,9 +90,9 @@ describe.runIf(process.platform !== "win32")("a browser", () => {
     }
   }
 
-  function printerFor(browser, patience = 120) {
+  function printerFor(browser, timeoutSeconds = 120) {
     browser.choose();
-    const printer = createPrinter(patience);
+    const printer = createPrinter(timeoutSeconds);
     onTestFinished(() => printer.close());
     return {
       ...printer,
@@ -136,7 +136,7 @@ describe.runIf(process.platform !== "win32")("a browser", () => {
 
   test("that hangs at the start is ended", async () => {
     const browser = standIn("exec sleep 600");
-    const { message } = await findingOf(startBrowser({ ...options, patience: 2 }, [browser]));
+    const { message } = await findingOf(startBrowser({ ...options, timeoutSeconds: 2 }, [browser]));
     expect(message).toMatch(/no answer within 2 s/);
     expect(browser.starts().map(({ pid, profile }) => [isRunning(pid), existsSync(profile)])).toEqual([[false, false]]);
   });

@@ -1,7 +1,7 @@
 import { Problems } from "../../scripts/problems/problem.js";
 import { readTree } from "../../scripts/read/file.js";
 import { foldersOf } from "../../scripts/read/folders.js";
-import { toValue } from "../../scripts/read/tree.js";
+import { toValue } from "../../scripts/tree/tree.js";
 import { project } from "../kit/project.js";
 
 /** Saves text or bytes under `name` and reads them back. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { drafted } from "../resume/drafts.js";
+import { readPartials } from "../resume/kit.js";
 import { read } from "./read.js";
 
 const yaml = (text) => read(text, "data.yaml");
@@ -32,7 +32,7 @@ test("a line with a colon stays a line", () => {
     "On call: true",
   ];
   const text = `work:\n  - highlights:\n${lines.map((line) => `      - ${line}\n`).join("")}languages:\n  - German: native`;
-  const { values, problems } = drafted({ "resume.en.yaml": text });
+  const { values, problems } = readPartials({ "resume.en.yaml": text });
   expect(problems).toEqual([]);
   expect(values.en).toEqual({ work: [{ highlights: lines }], languages: [{ language: "German", fluency: "native" }] });
 });

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { shippedLabels, shippedTags } from "../../scripts/locale/labels.js";
-import { tidied } from "./drafts.js";
+import { shippedLabels, shippedLocales } from "../../scripts/locale/labels.js";
+import { normalized } from "./kit.js";
 
 function dated(dates, options = {}) {
-  const { value, problems } = tidied({ work: [{ name: "Kestrel", ...dates }] }, options);
+  const { value, problems } = normalized({ work: [{ name: "Kestrel", ...dates }] }, options);
   delete value.work[0].name;
   return { dates: value.work[0], problems };
 }
@@ -22,18 +22,18 @@ test.each([
 });
 
 test("a number keeps the zero that makes it October", () => {
-  expect(tidied('{"work": [{"startDate": 2019.10}]}').value.work).toEqual([{ startDate: "2019-10" }]);
+  expect(normalized('{"work": [{"startDate": 2019.10}]}').value.work).toEqual([{ startDate: "2019-10" }]);
 });
 
-test.each(shippedTags())("%s reads its own month names and its word for present", (tag) => {
+test.each(shippedLocales())("%s reads its own month names and its word for present", (locale) => {
   for (const style of [{ month: "long" }, { month: "long", day: "numeric" }, { month: "short" }]) {
-    const format = new Intl.DateTimeFormat(tag, { year: "numeric", ...style, calendar: "gregory", timeZone: "UTC" });
+    const format = new Intl.DateTimeFormat(locale, { year: "numeric", ...style, calendar: "gregory", timeZone: "UTC" });
     const months = Array.from({ length: 12 }, (_, index) => `2019-${String(index + 1).padStart(2, "0")}`);
     const date = months.map((month) => format.format(new Date(`${month}-03`)));
     const expected = months.map((month) => (style.day ? `${month}-03` : month));
-    expect(dated({ date }, { tag })).toEqual({ dates: { date: expected }, problems: [] });
+    expect(dated({ date }, { locale })).toEqual({ dates: { date: expected }, problems: [] });
   }
-  expect(dated({ startDate: "2019", endDate: shippedLabels(tag).present }).dates).toEqual({ startDate: "2019" });
+  expect(dated({ startDate: "2019", endDate: shippedLabels(locale).present }).dates).toEqual({ startDate: "2019" });
 });
 
 test.each([
@@ -41,8 +41,8 @@ test.each([
   ["de", "Oct 2019", "2019-10"],
   ["fi", "Mar 2019", "2019-03"],
   ["es", "junio 2019", "2019-06"],
-])("in %s, %s is %s", (tag, startDate, iso) => {
-  expect(dated({ startDate }, { tag }).dates.startDate).toBe(iso);
+])("in %s, %s is %s", (locale, startDate, iso) => {
+  expect(dated({ startDate }, { locale }).dates.startDate).toBe(iso);
 });
 
 test.each([

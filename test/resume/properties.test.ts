@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import schema from "../../scripts/schemas/resume.schema.json";
 import { basics } from "../kit/samples.js";
 import { built, composed } from "../kit/site.js";
-import { tidied } from "./drafts.js";
+import { normalized } from "./kit.js";
 
 const keysOf = ({ properties }) => Object.keys(properties);
 const { entry, item, profile, location, basics: person } = schema.$defs;
@@ -40,8 +40,8 @@ const resume = fc.dictionary(fc.constantFrom(...keysOf(schema), "talks", ...ODD_
 
 test.each([false, true])("tidying twice is tidying once (overlay: %s)", (overlay) => {
   const isIdempotent = (written) => {
-    const once = tidied(written, { overlay }).value;
-    expect(tidied(once, { overlay }).value).toEqual(once);
+    const once = normalized(written, { overlay }).value;
+    expect(normalized(once, { overlay }).value).toEqual(once);
   };
   fc.assert(fc.property(resume, isIdempotent), { seed: 1, numRuns: 1500 });
 });

@@ -29,7 +29,7 @@ export class Html {
     readonly builder: Builder,
   ) {
     const openers = new Map<string, Token[]>();
-    for (const tag of tokens.map(tagOf).filter((each) => each !== undefined)) {
+    for (const tag of tokens.map(localeOfName).filter((each) => each !== undefined)) {
       const waiting = openers.get(tag.name) ?? [];
       openers.set(tag.name, waiting);
       if (!tag.closes) {
@@ -43,7 +43,7 @@ export class Html {
   }
 
   add(token: Token): void {
-    const tag = tagOf(token);
+    const tag = localeOfName(token);
     if (tag && (this.#paired.has(token) || this.#standsAlone(tag))) this.#apply(tag);
     else this.builder.text(token.content);
   }
@@ -77,7 +77,7 @@ export class Html {
   }
 }
 
-function tagOf(token: Token): Tag | undefined {
+function localeOfName(token: Token): Tag | undefined {
   const [, slash, name] = (token.type === "html_inline" && TAG.exec(token.content)) || [];
   return name === undefined ? undefined : { name: name.toLowerCase(), closes: slash === "/", token };
 }

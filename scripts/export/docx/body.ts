@@ -17,7 +17,7 @@ import { languageOf, MARGIN, PAGE_SIZES } from "./styles.js";
 const LIST_LEVELS = 9;
 const INDENT = 280;
 
-interface Context {
+interface DocxContext {
   paragraph: IParagraphOptions;
   run: IRunOptions;
   /** How many lists this is inside. */
@@ -89,7 +89,7 @@ export class Body {
       .map(([options, children]) => this.paragraph(options, children));
   }
 
-  private blocks(blocks: readonly Block[], context: Context): Paragraph[] {
+  private blocks(blocks: readonly Block[], context: DocxContext): Paragraph[] {
     return blocks.flatMap((block) =>
       block.type === "list"
         ? this.list(block, context)
@@ -97,11 +97,11 @@ export class Body {
     );
   }
 
-  private list(list: Extract<Block, { type: "list" }>, context: Context): Paragraph[] {
+  private list(list: Extract<Block, { type: "list" }>, context: DocxContext): Paragraph[] {
     const level = Math.min(context.depth, LIST_LEVELS - 1);
     const reference = list.ordered ? `numbers-${this.numberings.length}` : "bullets";
     if (list.ordered) this.numberings.push(numbering(reference, LevelFormat.DECIMAL, list.start));
-    const inside = (paragraph: IParagraphOptions): Context => ({
+    const inside = (paragraph: IParagraphOptions): DocxContext => ({
       ...context,
       paragraph: { bidirectional: context.paragraph.bidirectional, ...paragraph },
       depth: context.depth + 1,

@@ -8,7 +8,7 @@ import {
   VerticalPositionRelativeFrom,
 } from "docx";
 import type { Document } from "../../document/document.js";
-import type { Trimmings } from "../formats.js";
+import type { ExportOptions } from "../formats.js";
 import { outlineOf } from "../outline.js";
 import { Body } from "./body.js";
 import { repack } from "./repack.js";
@@ -18,7 +18,7 @@ const PHOTO_PIXELS = 96;
 /** In English Metric Units: 5 mm. */
 const PHOTO_GAP = 180_000;
 
-export async function toDocx(document: Document, { accent, photo }: Trimmings): Promise<Uint8Array> {
+export async function toDocx(document: Document, { accent, photo }: ExportOptions): Promise<Uint8Array> {
   const { header, locale, paper, title } = document;
   const body = new Body(document, photo ? [portrait(photo, document)] : []);
   const children = outlineOf(document).flatMap((part) => body.paragraphsOf(part));
@@ -34,7 +34,7 @@ export async function toDocx(document: Document, { accent, photo }: Trimmings): 
   return repack(await Packer.toBuffer(file));
 }
 
-function portrait({ bytes, alt }: NonNullable<Trimmings["photo"]>, { locale }: Document): ImageRun {
+function portrait({ bytes, alt }: NonNullable<ExportOptions["photo"]>, { locale }: Document): ImageRun {
   return new ImageRun({
     type: "jpg",
     data: bytes,

@@ -23,7 +23,7 @@ export interface RunningBrowser {
 export interface LaunchOptions {
   flags: readonly string[];
   /** How many seconds the browser may take to answer. */
-  patience: number;
+  timeoutSeconds: number;
   signal?: AbortSignal;
 }
 
@@ -69,7 +69,7 @@ export async function launch(executable: Executable, options: LaunchOptions): Pr
     windowsHide: true,
   });
   const kill = onExit(() => killGroup(child));
-  const ended = lastWords(child);
+  const ended = exitReason(child);
   options.signal?.addEventListener("abort", kill);
   // An idle browser does not keep the process alive; whoever waits for it has a deadline running that does.
   for (const handle of [child, ...(child.stdio as (Socket | null)[])]) handle?.unref();
@@ -92,7 +92,7 @@ export async function launch(executable: Executable, options: LaunchOptions): Pr
   }
 
   try {
-    return { browser: await withDeadline(Promise.race([connect(), ended.then(fail)]), options.patience), close };
+    return { browser: await withDeadline(Promise.race([connect(), ended.then(fail)]), options.timeoutSeconds), close };
   } catch (error) {
     await close();
     throw error;
@@ -114,7 +114,7 @@ function killGroup(child: ChildProcess): void {
 }
 
 /** Settles when the browser has ended, with the best available reason. */
-function lastWords(child: ChildProcess): Promise<string> {
+function exitReason(child: ChildProcess): Promise<string> {
   let log = "";
   child.stderr?.setEncoding("utf8").on("data", (text: string) => (log = (log + text).slice(-20_000)));
   return new Promise((resolve) => {

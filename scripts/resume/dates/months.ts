@@ -11,11 +11,11 @@ const COMMON_FILLERS = ["of", "st", "nd", "rd", "th", "er", "o", "年", "月", "
 const SHORTEST_ABBREVIATION = 3;
 
 /** The month that the words of a date name in one of the languages: "none" if they only link its numbers. */
-export function monthNamed(words: readonly string[], tags: readonly string[]): number | "none" | undefined {
+export function monthNamed(words: readonly string[], locales: readonly string[]): number | "none" | undefined {
   const telling = words.filter((word) => !COMMON_FILLERS.includes(word));
   if (telling.length === 0) return "none";
 
-  const readings = [...new Set([...tags, "en"])].map(vocabularyOf).map(({ months, fillers }) => ({
+  const readings = [...new Set([...locales, "en"])].map(vocabularyOf).map(({ months, fillers }) => ({
     months,
     name: telling.filter((word) => !fillers.has(word)).join(""),
   }));
@@ -31,16 +31,16 @@ export function monthNamed(words: readonly string[], tags: readonly string[]): n
 
 const vocabularies = new Map<string, Vocabulary>();
 
-function vocabularyOf(tag: string): Vocabulary {
-  const vocabulary = vocabularies.get(tag) ?? learn(tag);
-  vocabularies.set(tag, vocabulary);
+function vocabularyOf(locale: string): Vocabulary {
+  const vocabulary = vocabularies.get(locale) ?? learn(locale);
+  vocabularies.set(locale, vocabulary);
   return vocabulary;
 }
 
-function learn(tag: string): Vocabulary {
+function learn(locale: string): Vocabulary {
   const years = (["long", "short"] as const).flatMap((month) =>
     ([{}, { year: "numeric" }, { year: "numeric", day: "numeric" }] as const).map((more) => {
-      const format = new Intl.DateTimeFormat([tag, "en"], { month, ...more, calendar: "gregory", timeZone: "UTC" });
+      const format = new Intl.DateTimeFormat([locale, "en"], { month, ...more, calendar: "gregory", timeZone: "UTC" });
       return Array.from({ length: 12 }, (_, index) => wordsOf(format.format(Date.UTC(2019, index, 15))));
     }),
   );

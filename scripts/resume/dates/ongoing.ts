@@ -1,4 +1,4 @@
-import { shippedLabels, shippedTags } from "../../locale/labels.js";
+import { shippedLabels, shippedLocales } from "../../locale/labels.js";
 import { wordsOf } from "./words.js";
 
 // What people write for an end that has not come, besides each language's "present" label. A line for each family.
@@ -34,6 +34,6 @@ export function isOngoing(text: string): boolean {
   if (key === "") return false;
   usual ??= new Set(USUAL_WORDS.split(",").map(keyOf));
   if (usual.has(key)) return true;
-  labelled ??= new Set(shippedTags().map((tag) => keyOf(shippedLabels(tag)?.present ?? "")));
+  labelled ??= new Set(shippedLocales().map((locale) => keyOf(shippedLabels(locale)?.present ?? "")));
   return labelled.has(key);
 }

@@ -1,4 +1,4 @@
-import type { Node } from "../../read/tree.js";
+import type { Node } from "../../tree/tree.js";
 import type { DateParts } from "./calendar.js";
 import { parseDate, type Order, type Reading } from "./parse.js";
 

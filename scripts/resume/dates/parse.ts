@@ -16,8 +16,8 @@ const ONLY_DATE_CHARACTERS = /^[\p{L}\d][\p{L}\p{M}\d\s.,/'’،॰׳-]*$/u;
 // The zeros of the Arabic, Persian, Devanagari, Bengali and Thai digits.
 const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
 
-/** What a typed date says, with month names in English or one of `tags`. Nothing for words that are no date. */
-export function parseDate(typed: string, tags: readonly string[]): Reading | undefined {
+/** What a typed date says, with month names in English or one of `locales`. Nothing for words that are no date. */
+export function parseDate(typed: string, locales: readonly string[]): Reading | undefined {
   const iso = ISO.exec(typed);
   if (iso) return { parts: partsOf(iso) };
   if (typed.length > LONGEST_DATE) return undefined;
@@ -35,7 +35,7 @@ export function parseDate(typed: string, tags: readonly string[]): Reading | und
   const [first, second] = others.map(Number);
 
   const words = wordsOf(text);
-  const month = monthNamed(words, tags);
+  const month = monthNamed(words, locales);
   if (month === undefined) return undefined;
   if (month !== "none") return second === undefined ? { parts: [year, month, first] } : undefined;
   if (yearAt === 0 || second === undefined) return { parts: [year, first, second] };

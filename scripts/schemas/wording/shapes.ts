@@ -1,11 +1,11 @@
 import { closest, count, listOf, quote } from "../../problems/wording.js";
-import { formatPath } from "../../read/tree.js";
-import type { Breach, Notes } from "../breach.js";
+import { formatPath } from "../../tree/tree.js";
+import type { AjvError, Notes } from "../ajv-error.js";
 import { sideOf, type Failed, type Wording } from "./wording.js";
 
 /** Words for the keywords that look at lists, at objects and at other schemas. */
-export function wordShape({ breach, params, notes, path, subject }: Failed): Wording {
-  const { keyword } = breach;
+export function wordShape({ error, params, notes, path, subject }: Failed): Wording {
+  const { keyword } = error;
   const field = (key: unknown): string => formatPath([...path, String(key)]);
   const sized = (noun: string): Wording => {
     const [limit, received] = [Number(params.limit), Number(params.received)];
@@ -49,7 +49,7 @@ export function wordShape({ breach, params, notes, path, subject }: Failed): Wor
         typeof most === "number"
           ? `${least === most ? "exactly" : `${least} to`} ${count(most, "item")}`
           : `at least ${count(least, "item")}`;
-      const { const: wanted } = breach.schema as { const?: unknown };
+      const { const: wanted } = error.schema as { const?: unknown };
       const kind = wanted === undefined ? "of the required kind" : `equal to ${quote(wanted)}`;
       return { message: `${subject} must have ${amount} ${kind}`, cure: "Add, change or remove items to match." };
     }
@@ -59,11 +59,11 @@ export function wordShape({ breach, params, notes, path, subject }: Failed): Wor
         ? { message: `${subject} fits more than one of the allowed forms`, cure: "Keep what belongs to one form only." }
         : { message: `${subject} fits none of the allowed forms`, cure: "Make it fit one of them." };
     case "not": {
-      const keys = forbiddenKeys(breach).map(field);
+      const keys = forbiddenKeys(error).map(field);
       if (keys.length > 1)
         return { message: `${listOf(keys, "and")} are not allowed together`, cure: "Remove one of them." };
       if (keys[0]) return { message: `${keys[0]} is not allowed`, cure: "Remove it." };
-      return { message: `${subject} cannot be ${quote(breach.data)}`, cure: "Change it or remove it." };
+      return { message: `${subject} cannot be ${quote(error.data)}`, cure: "Change it or remove it." };
     }
     case "false":
       return { message: `${subject} is not allowed`, cure: "Remove it." };
@@ -73,7 +73,7 @@ export function wordShape({ breach, params, notes, path, subject }: Failed): Wor
 }
 
 /** `"not": { "required": […] }` is the usual way to forbid keys. */
-export function forbiddenKeys({ keyword, schema, data }: Breach): string[] {
+export function forbiddenKeys({ keyword, schema, data }: AjvError): string[] {
   if (keyword !== "not" || typeof data !== "object" || data === null || Array.isArray(data)) return [];
   const { required = [], ...others } = schema as { required?: string[] };
   return Object.keys(others).every((key) => key === "schemaLocation" || key === "description") ? required : [];

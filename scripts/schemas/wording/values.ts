@@ -25,9 +25,9 @@ const FORMAT_SAMPLES: Record<string, string> = {
 };
 
 /** Words for the keywords that look at a single value. */
-export function wordValue({ breach, params, notes, subject }: Failed): Wording | undefined {
-  const { keyword, data } = breach;
-  const named = breach.propertyName === undefined ? `${subject} ${quote(data)}` : subject;
+export function wordValue({ error, params, notes, subject }: Failed): Wording | undefined {
+  const { keyword, data } = error;
+  const named = error.propertyName === undefined ? `${subject} ${quote(data)}` : subject;
   const mustBe = (expected: string, cure: string): Wording => ({
     message: `${subject} must be ${expected}, not ${nameOf(data)}`,
     cure,

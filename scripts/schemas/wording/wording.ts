@@ -1,8 +1,8 @@
-import type { Path } from "../../read/tree.js";
-import type { Breach, Notes } from "../breach.js";
+import type { Path } from "../../tree/tree.js";
+import type { AjvError, Notes } from "../ajv-error.js";
 
 export interface Failed {
-  breach: Breach;
+  error: AjvError;
   params: Record<string, unknown>;
   notes: Notes;
   path: Path;

@@ -18,12 +18,12 @@ export function languageScriptHash(): string {
 }
 
 export function languageScript(plan: Plan): string | undefined {
-  const tags = tagsByPreference(plan);
+  const tags = localesByPreference(plan);
   return tags.length > 1 ? `<script data-locales="${tags.join(" ")}">${SCRIPT}</script>` : undefined;
 }
 
 /** Where several locales suit a visitor, the default wins, then a bare language before its regions. */
-export function tagsByPreference({ editions, home }: Plan): string[] {
+export function localesByPreference({ editions, home }: Plan): string[] {
   const tags = editions.map(({ document }) => document.locale.tag).sort((a, b) => a.length - b.length);
   return [...new Set([home.document.locale.tag, ...tags])];
 }

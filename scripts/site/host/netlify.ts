@@ -1,6 +1,6 @@
 import { languageOf } from "../../locale/tag.js";
 import type { Plan } from "../plan.js";
-import { languageScriptHash, tagsByPreference } from "./language-script.js";
+import { languageScriptHash, localesByPreference } from "./language-script.js";
 import { isIndexed } from "./search.js";
 
 /** Browsers name these scripts by region. */
@@ -11,7 +11,7 @@ const REGIONS_BY_SCRIPT = new Map([
 
 /** `_redirects`: sends the root on by language. Netlify takes the first rule that fits, so the specific come first. */
 export function redirects(plan: Plan): string {
-  const tags = tagsByPreference(plan);
+  const tags = localesByPreference(plan);
   if (tags.length < 2) return "";
   const base = plan.address.url ? new URL(plan.address.url).pathname : "/";
   // The "!" makes a rule win over the index.html that exists there.

@@ -3,8 +3,8 @@ import type { Contact, Document } from "../../document/document.js";
 import { linkedFromAnywhere } from "../../document/relink.js";
 import type { Assets } from "../assets.js";
 import type { Edition } from "../editions.js";
-import { escapeMarkup } from "../markup.js";
-import type { Page } from "../page.js";
+import { escapeMarkup } from "../../themes/markup.js";
+import type { Page } from "../../themes/page.js";
 import type { Plan } from "../plan.js";
 
 const DESCRIPTION_LENGTH = 160;

@@ -34,7 +34,7 @@ export async function* firstVisit(bench: Bench): AsyncGenerator<Figure> {
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
 
-  const { browser, close } = await startBrowser({ flags: [], patience: 30 });
+  const { browser, close } = await startBrowser({ flags: [], timeoutSeconds: 30 });
   async function shiftOn(network: typeof SLOW_4G): Promise<number> {
     sizes.length = 0;
     const page = await (await browser.createBrowserContext()).newPage();

@@ -1,0 +1,2 @@
+/** What a file holds. */
+export type Content = string | Uint8Array;

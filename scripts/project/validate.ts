@@ -1,0 +1,30 @@
+import { lstatSync } from "node:fs";
+import { join } from "node:path";
+import { attempt } from "../problems/attempt.js";
+import type { Problems } from "../problems/problem.js";
+import type { Folders } from "../read/folders.js";
+import { conforms } from "../schemas/conforms.js";
+import { resume as validateResume } from "../schemas/validators.js";
+import type { SiteSettings } from "../settings/settings.js";
+import type { LocaleResume } from "../resume/resume.js";
+
+/**
+ * The versions that have the shape of a résumé, so that later steps can rely on their types. One that only breaks the
+ * user's own rules is among them, so that the other checks still run.
+ */
+export async function validResumes(
+  resumes: readonly LocaleResume[],
+  folders: Folders,
+  settings: SiteSettings,
+  problems: Problems,
+): Promise<LocaleResume[]> {
+  const valid = resumes.filter(({ tree }) => conforms(tree, validateResume, problems));
+  const path = join(folders.content, "resume.schema.json");
+  // A link to nowhere counts, or it would switch the rules off unseen.
+  if (attempt(() => lstatSync(path))) {
+    // Loading Ajv takes time, which only a project with rules should pay.
+    const { applyRules } = await import("../rules/apply.js");
+    applyRules(path, resumes, folders, settings, problems);
+  }
+  return valid;
+}

@@ -1,0 +1,83 @@
+import { canonicalLocale } from "../../locale/tag.js";
+import type { Place } from "../../problems/place.js";
+import { Failure } from "../../problems/problem.js";
+import { quote } from "../../problems/wording.js";
+import { nodeAt, toValue, type Node, type ObjectNode, type Path } from "../../tree/tree.js";
+import { isBlank, objectAt, textOf } from "../../tree/nodes.js";
+import { agree, notALanguage, localeMeantBy, type Languages } from "./language.js";
+
+export interface Declared {
+  locale: string;
+  place: Place;
+}
+
+// Where other tools keep the language. They count only if nothing else names it, and cannot be wrong.
+const OTHER_SPELLINGS: Path[] = [
+  ["meta", "language"],
+  ["meta", "locale"],
+  ["meta", "x-lang"],
+  ["language"],
+  ["lang"],
+  ["locale"],
+  ["basics", "language"],
+];
+
+/** The language of a résumé: the one that its file's name or its key gives, else its own word. Throws a Failure. */
+export function languageOfResume(
+  tree: ObjectNode,
+  named: Declared | undefined,
+  languages: Languages,
+): Declared | undefined {
+  const lang = nodeAt(tree, ["meta", "lang"]);
+  const said = lang && !isBlank(lang) ? (tagIn(lang, languages) ?? spelledOut(lang)) : undefined;
+  if (lang && said && named && !agree(said.locale, named.locale)) {
+    throw new Failure({
+      code: "language-conflict",
+      place: lang.place,
+      message: `meta.lang ${quote(toValue(lang))} contradicts the name, which says ${named.locale}`,
+      hint: `Set meta.lang to ${quote(named.locale)}, or change the name to say ${said.locale}.`,
+    });
+  }
+  if (named ?? said) return named ?? said;
+  if (lang && !isBlank(lang)) throw refusal(lang, "meta.lang");
+  return OTHER_SPELLINGS.map((path) => tagIn(nodeAt(tree, path), languages)).find(Boolean);
+}
+
+/** The locale in `meta.extends`. Throws a Failure if that is none. */
+export function baseOf(tree: ObjectNode): Declared | undefined {
+  const node = nodeAt(tree, ["meta", "extends"]);
+  if (!node || isBlank(node)) return undefined;
+  const locale = canonicalLocale(textOf(node) ?? "");
+  if (locale === undefined) throw refusal(node, "meta.extends");
+  return { locale, place: node.place };
+}
+
+/** Without the fields outside `meta` that only name its language, which would else count as unknown keys. */
+export function withoutDeclarations(tree: ObjectNode, languages: Languages): ObjectNode {
+  const without = (node: ObjectNode, [key, ...rest]: Path): ObjectNode => {
+    const fields = [...node.fields].flatMap(([name, field]): [string, Node][] => {
+      if (name !== key) return [[name, field]];
+      return field.kind === "object" ? [[name, without(field, rest)]] : [];
+    });
+    return objectAt(node, fields);
+  };
+  return OTHER_SPELLINGS.filter((path) => path[0] !== "meta" && tagIn(nodeAt(tree, path), languages)).reduce(
+    without,
+    tree,
+  );
+}
+
+function tagIn(node: Node | undefined, languages: Languages): Declared | undefined {
+  // A POSIX locale may name its encoding too: de_DE.UTF-8.
+  const locale = languages.localeOfName(textOf(node)?.replace(/\..*/s, "") ?? "");
+  return node && locale !== undefined ? { locale, place: node.place } : undefined;
+}
+
+function spelledOut(node: Node): Declared | undefined {
+  const locale = localeMeantBy(textOf(node) ?? "");
+  return locale === undefined ? undefined : { locale, place: node.place };
+}
+
+function refusal(node: Node, subject: string): Failure {
+  return notALanguage(textOf(node) ?? JSON.stringify(toValue(node)), node.place, subject);
+}

@@ -1,0 +1,74 @@
+import { readdirSync, statSync } from "node:fs";
+import { extname, join } from "node:path";
+import { startOf } from "../../problems/place.js";
+import { Problems } from "../../problems/problem.js";
+import { readSource } from "../../read/file.js";
+import { shownPath, type Folders } from "../../read/folders.js";
+import { countryMistakenFor, localeMeantBy, type Languages } from "./language.js";
+
+export interface ResumeFile {
+  path: string;
+  /** The language that its name or folder gives, if any. */
+  locale?: string;
+}
+
+const WORD = "(?:r[eé]sum[eé]|cv)";
+const DATA = /\.(json[c5]?|ya?ml)$/i;
+const STEM = new RegExp(`^(?:${WORD}(?:[._-](.+))?|(.+)[._-]${WORD})$`, "i");
+// Files with another job, and those that are hidden or switched off.
+const NO_RESUME = /^(site\.json|private\..*|translations\.lock\.json|.*\.schema\.json|node_modules|[._].*)$/i;
+// What an editor or Windows makes of resume.en.json, and formats that polycv does not read.
+const UNREAD_FORMAT = new RegExp(`(^|[._-])${WORD}([._-].*)?\\.((json|ya?ml)\\.txt|toml|jsn|hjson|[cm]?[jt]s)$`, "i");
+const HAS_BASICS = /["']basics["']\s*:\s*\{|^[ -]*basics:/m;
+
+/** The résumé files in the content folder and the folders directly in it, in the order of their names. */
+export function findResumeFiles(folders: Folders, languages: Languages, problems: Problems): ResumeFile[] {
+  const candidates = namesIn(folders.content).flatMap((name) => {
+    const inner = namesIn(join(folders.content, name));
+    return inner.length > 0 ? inner.map((file) => ({ folder: name, name: file })) : [{ folder: "", name }];
+  });
+
+  return candidates.flatMap(({ folder, name }): ResumeFile[] => {
+    const path = join(folders.content, folder, name);
+    const place = startOf(shownPath(folders, path));
+    const stem = DATA.test(name) ? STEM.exec(name.normalize().replace(DATA, "")) : null;
+    const marks = [folder, stem?.[1] ?? stem?.[2] ?? ""].filter((mark) => mark !== "");
+    const [locale, ...others] = marks.map((mark) => languages.localeOfName(mark));
+    if (stem && marks.length === 0) return [{ path }];
+    if (stem && locale !== undefined && others.every((other) => other === locale)) return [{ path, locale }];
+
+    const stray = marks.find((mark) => languages.localeOfName(mark) === undefined) ?? "";
+    const country = stem && countryMistakenFor(stray);
+    const renamed = (to: string): string =>
+      shownPath(folders, join(folders.content, `resume.${to}${DATA.test(name) ? extname(name) : ".json"}`));
+    const otherwise = "If it is not to be published, start its name with _.";
+    if (country) {
+      const hint = `Rename the file to ${renamed(country.locale)}, for the language ${country.locale}. ${otherwise}`;
+      problems.error({ code: "not-a-language", place, message: country.message, hint });
+    } else if (stem || UNREAD_FORMAT.test(name) || (DATA.test(name) && holdsBasics(folders, path))) {
+      const meant = languages.localeOfName(name.replace(DATA, "")) ?? localeMeantBy(stray);
+      problems.warning({
+        code: "unread-file",
+        place,
+        message: "this looks like a résumé, but is not read under this name",
+        hint: `Name it after its language, ${meant ? "" : "such as "}${renamed(meant ?? "en")}. ${otherwise}`,
+      });
+    }
+    return [];
+  });
+}
+
+/** Nothing for a file, or for a folder that cannot be listed. */
+function namesIn(folder: string): string[] {
+  try {
+    const names = statSync(folder).isDirectory() ? readdirSync(folder) : [];
+    return names.filter((name) => !NO_RESUME.test(name)).sort();
+  } catch {
+    return [];
+  }
+}
+
+function holdsBasics(folders: Folders, path: string): boolean {
+  // What else is wrong with a file that is not read is nobody's concern.
+  return HAS_BASICS.test(readSource(folders, path, new Problems())?.text ?? "");
+}

@@ -1,0 +1,129 @@
+import { quote } from "../../problems/wording.js";
+import { formatPath, type ArrayNode, type Node, type ObjectNode, type Path } from "../../tree/tree.js";
+import { flawOf, isoOf } from "../dates/calendar.js";
+import { isOngoing } from "../dates/ongoing.js";
+import { parseDate, splitSpan } from "../dates/parse.js";
+import type { NormalizeContext, Normalizer } from "./context.js";
+import { fieldsOf, isBlank, isEmpty, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
+
+const ISO = /^\d{4}(-\d\d){0,2}$/;
+
+/** An ISO date, or words that are no date. A date that is refused is taken out, so that it is reported once. */
+export const when: Normalizer = (node, path, { locales, settle, problems }) => {
+  if (isEmpty(node)) return undefined;
+  const typed = typedDate(node);
+  if (typed === undefined) return node;
+  const subject = `${formatPath(path)} ${quote(typed)}`;
+  const { place } = node;
+  const lang = node.kind === "scalar" ? node.lang : undefined;
+
+  const reading = parseDate(typed, lang ? [lang, ...locales] : locales);
+  if (!reading) {
+    const hint = "Write a date such as 2019, 2019-06 or 2019-06-14 to have it shown in each language's words.";
+    problems.warning({ code: "not-a-date", place, message: `${subject} is not a date, so it is shown as typed`, hint });
+    return scalarAt(node, typed, lang);
+  }
+
+  const parts = "parts" in reading ? reading.parts : settle(reading);
+  const flaw = parts && flawOf(parts);
+  if (parts && !flaw) return scalarAt(node, isoOf(parts));
+  if (flaw) problems.error({ code: "impossible-date", place, message: `${subject} ${flaw.message}`, hint: flaw.hint });
+  else if ("dayFirst" in reading) {
+    const hint = `Write ${isoOf(reading.dayFirst)} if the day comes first, or ${isoOf(reading.monthFirst)} if the month does.`;
+    problems.error({ code: "ambiguous-date", place, message: `${subject} can be read in two ways`, hint });
+  }
+  return undefined;
+};
+
+/** Leaves a word for "present" to `closePeriod`, which knows whether there is a start. */
+export const end: Normalizer = (node, path, context) => {
+  if (!isOpenEnd(node)) return when(node, path, context);
+  if (context.overlay) return scalarAt(node, null);
+  return isBlank(node) ? undefined : scalarAt(node, textOf(node) ?? "");
+};
+
+/** Checks an entry's `endDate` against its `startDate`, and takes out one that only says "present". */
+export function closePeriod(entry: ObjectNode, hasStart: boolean, path: Path, context: NormalizeContext): ObjectNode {
+  const endDate = entry.fields.get("endDate");
+  if (!endDate || isBlank(endDate)) return entry;
+  if (!isOpenEnd(endDate)) {
+    checkOrder(entry.fields.get("startDate"), endDate, [...path, "endDate"], context);
+    return entry;
+  }
+  if (hasStart)
+    return objectAt(
+      entry,
+      [...entry.fields].filter(([key]) => key !== "endDate"),
+    );
+  context.problems.warning({
+    code: "not-a-date",
+    place: endDate.place,
+    message: `${formatPath([...path, "endDate"])} ${quote(textOf(endDate))} has no start, so it is shown as typed`,
+    hint: 'Add a "startDate".',
+  });
+  return entry;
+}
+
+/** One date, or a list of dates and periods. */
+export const dates: Normalizer = (node, path, context) => {
+  const normalized =
+    node.kind === "array"
+      ? listAt(
+          node,
+          node.items.map((each, index) => dateOrPeriod(each, [...path, index], context)),
+        )
+      : dateOrPeriod(node, path, context);
+  if (normalized?.kind !== "array") return normalized;
+  if (node.kind !== "array") return listAt(node, [normalized]);
+  return normalized.items.length > 0 ? normalized : undefined;
+};
+
+function dateOrPeriod(node: Node, path: Path, context: NormalizeContext): Node | undefined {
+  const period = node.kind === "array" ? node : spanIn(node, context);
+  if (!period) return when(node, path, context);
+  const [first, second, ...more] = period.items;
+  if (more.length > 0)
+    return listAt(
+      period,
+      period.items.map((each, at) => when(each, [...path, at], context)),
+    );
+
+  const pathOf = (index: number): Path => (period === node ? [...path, index] : path);
+  if (!first || isEmpty(first)) return second && when(second, pathOf(1), context);
+  const start = when(first, pathOf(0), context);
+  const finish = second && !isOpenEnd(second) ? when(second, pathOf(1), context) : undefined;
+  if (finish) checkOrder(start, finish, pathOf(1), context);
+  return start && listAt(period, [start, finish]);
+}
+
+/** The period in a text such as `2019 – 2021`. */
+function spanIn(node: Node, { locales }: NormalizeContext): ArrayNode | undefined {
+  const ends = splitSpan(textOf(node) ?? "");
+  if (!ends || !parseDate(ends[0], locales)) return undefined;
+  const [start, finish] = [scalarAt(node, ends[0]), scalarAt(node, ends[1])];
+  return isOpenEnd(finish) || parseDate(ends[1], locales) ? listAt(node, [start, finish]) : undefined;
+}
+
+function isOpenEnd(node: Node): boolean {
+  return isBlank(node) || isOngoing(textOf(node) ?? "");
+}
+
+/** Exports from job networks give a date as `{ "year": 2019, "month": 6 }`. */
+function typedDate(node: Node): string | undefined {
+  if (node.kind !== "object") return textOf(node);
+  const given = fieldsOf(node).filter(([, field]) => !isBlank(field));
+  const parts = ["year", "month", "day"].slice(0, given.length).map((key) => textOf(node.fields.get(key)));
+  return parts.length === given.length && parts.every(Boolean) ? parts.join("-") : undefined;
+}
+
+function checkOrder(start: Node | undefined, finish: Node, path: Path, { problems }: NormalizeContext): void {
+  const [from = "", to = ""] = [textOf(start), textOf(finish)];
+  // Only as far as both are precise: 2020 does not end before 2020-03.
+  if (!ISO.test(from) || !ISO.test(to) || to.slice(0, from.length) >= from.slice(0, to.length)) return;
+  problems.warning({
+    code: "end-before-start",
+    place: finish.place,
+    message: `${formatPath(path)} ${quote(to)} is before the start, ${quote(from)}`,
+    hint: "Correct one of the two, or swap them.",
+  });
+}

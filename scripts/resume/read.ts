@@ -1,0 +1,89 @@
+import { existsSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { canonicalLocale } from "../locale/tag.js";
+import { describePlace, startOf } from "../problems/place.js";
+import type { Problems } from "../problems/problem.js";
+import { readTree, unlessRefused } from "../read/file.js";
+import { shownPath, type Folders } from "../read/folders.js";
+import type { SiteSettings } from "../settings/settings.js";
+import type { PartialResume } from "./resume.js";
+import { findResumeFiles } from "./find/find.js";
+import { Languages } from "./find/language.js";
+import { splitFile, type LocaleInput } from "./find/split.js";
+import { normalize } from "./normalize/normalize.js";
+
+const MOST_LOCALES = 200;
+
+export interface PartialResumes {
+  partials: PartialResume[];
+  /** Locales whose file was refused. Their problems are reported, so what depends on them can stay quiet. */
+  refused: string[];
+}
+
+/** One tidied draft for each locale, in the order of the files' names and then of the languages within a file. */
+export function readResumes(folders: Folders, settings: SiteSettings, problems: Problems): PartialResumes {
+  const { defaultLocale } = settings.values;
+  const languages = new Languages(ownLabelLocales(folders));
+  const files = findResumeFiles(folders, languages, problems);
+  if (files.length === 0) reportNoResume(folders, problems);
+
+  const sources = new Map<string, LocaleInput>();
+  const refused: string[] = [];
+  for (const { path, locale } of files) {
+    const root = readTree(folders, path, problems);
+    const named = root && locale !== undefined ? { locale, place: root.place } : undefined;
+    const found = root && unlessRefused(problems, () => splitFile(root, { named, defaultLocale, languages }));
+    if (!found) refused.push(locale ?? canonicalLocale(defaultLocale ?? "") ?? "en");
+
+    for (const source of found ?? []) {
+      const first = sources.get(source.locale);
+      if (first) reportDuplicate(first, source, problems);
+      else sources.set(source.locale, source);
+      if (sources.size <= MOST_LOCALES) continue;
+      const message = `there are more locales than the limit of ${MOST_LOCALES}`;
+      problems.error({
+        code: "too-many-locales",
+        place: source.place,
+        message,
+        hint: "Split them among several sites.",
+      });
+      return { partials: [], refused: [...sources.keys()] };
+    }
+  }
+  return { partials: Array.from(sources.values(), (source) => partialOf(source, problems)), refused };
+}
+
+function partialOf(source: LocaleInput, problems: Problems): PartialResume {
+  const { locale, base, mainLocale } = source;
+  const tree = normalize(source.tree(), { locale, mainLocale, overlay: base !== undefined }, problems);
+  return { locale, tree, ...(base && { base }), ...(mainLocale && mainLocale !== locale && { mainLocale }) };
+}
+
+export function ownLabelLocales(folders: Folders): string[] {
+  const folder = join(folders.root, "locales");
+  return (existsSync(folder) ? readdirSync(folder) : []).flatMap(
+    (name) => canonicalLocale(basename(name, ".json")) ?? [],
+  );
+}
+
+function reportDuplicate(first: LocaleInput, second: LocaleInput, problems: Problems): void {
+  problems.error({
+    code: "duplicate-locale",
+    place: second.place,
+    message: `this is a second résumé for ${second.locale}, after ${describePlace(first.place)}`,
+    hint: "Keep one. If one is in another language, say which: in its name, as in resume.de.json, or in meta.lang.",
+  });
+}
+
+function reportNoResume(folders: Folders, problems: Problems): void {
+  const path = shownPath(folders, join(folders.content, "resume.en.json"));
+  const isMisplaced = folders.content !== folders.root && existsSync(join(folders.root, "resume.json"));
+  problems.error({
+    code: "no-resume",
+    place: startOf(path),
+    message: "there is no résumé yet",
+    hint: isMisplaced
+      ? `Move resume.json into ${shownPath(folders, folders.content)}/.`
+      : `Write ${path}, or run "polycv init" for a sample.`,
+  });
+}

@@ -1,0 +1,30 @@
+import type { Place } from "../problems/place.js";
+import type { ObjectNode } from "../tree/tree.js";
+
+/** What was written for one locale, tidied. An overlay still holds only what differs, and its nulls. */
+export interface PartialResume {
+  locale: string;
+  tree: ObjectNode;
+  /** The locale that this one is laid over, and where it says so. */
+  base?: { locale: string; place: Place };
+  /** In a file of language maps, the locale whose text stands wherever there is no map. */
+  mainLocale?: string | undefined;
+}
+
+/** One locale's complete résumé. Each value keeps its place in the file that holds it. */
+export interface LocaleResume {
+  locale: string;
+  tree: ObjectNode;
+}
+
+/** A version together with the one that it translates. */
+export interface Translation {
+  resume: LocaleResume;
+  original: LocaleResume;
+  /** What was written for it. With neither `base` nor `mainLocale`, it stands alone and borrows nothing. */
+  partial: PartialResume;
+}
+
+export function standsAlone({ base, mainLocale }: PartialResume): boolean {
+  return base === undefined && mainLocale === undefined;
+}

@@ -1,0 +1,29 @@
+import type { Finding } from "../../problems/problem.js";
+import { quote } from "../../problems/wording.js";
+import { toValue } from "../../tree/tree.js";
+import type { Reference } from "../read/part.js";
+import type { Link } from "./link.js";
+
+/** The references that come back to where they started without having gone into a field or an item. */
+export function endlessReferences(links: readonly Link[]): Finding[] {
+  const endless = new Set<Reference>();
+  const underway = new Set<Link>();
+  const done = new Set<Link>();
+
+  function follow(link: Link, lastReference?: Reference): void {
+    if (underway.has(link) && lastReference) endless.add(lastReference);
+    if (underway.has(link) || done.has(link)) return;
+    underway.add(link);
+    for (const step of link.inPlace) follow(step.link, step.reference ?? lastReference);
+    underway.delete(link);
+    done.add(link);
+  }
+
+  for (const link of links) follow(link);
+  return Array.from(endless, ({ keyword, node }) => ({
+    code: "endless-reference",
+    place: node.place,
+    message: `${keyword} ${quote(toValue(node))} leads back to itself, so a check would never end`,
+    hint: 'Refer to another schema. One may refer to itself only for a value within, under "properties" or "items".',
+  }));
+}

@@ -1,0 +1,41 @@
+import type { Pdf } from "../print/printer.js";
+import type { Problems } from "../problems/problem.js";
+import { count, listOf, quote } from "../problems/wording.js";
+import type { Edition } from "./editions.js";
+
+/** `maxPages` is about the résumé, not about a letter. */
+export function pageLimitOf({ document, settings }: Edition): number | undefined {
+  return document.letter ? undefined : settings.values.maxPages;
+}
+
+/** Warns of what printing found out about a PDF. */
+export function reportPdfWarnings({ pages, excess, unread, blocked }: Pdf, edition: Edition, problems: Problems): void {
+  const { folder, stem, settings, sources } = edition;
+  const name = `${folder}${stem}.pdf`;
+  const maxPages = pageLimitOf(edition) ?? Infinity;
+  if (pages > maxPages) {
+    problems.warning({
+      code: "too-long",
+      place: settings.placeOf(["maxPages"]),
+      message: `${name} has ${count(pages, "page")}, about ${(excess ?? pages - maxPages).toFixed(1)} more than maxPages allows`,
+      hint: 'It is printed whole, at the normal size. Shorten the résumé, hide a section, try the theme "compact" or raise maxPages.',
+    });
+  }
+  for (const { text, fault } of unread) {
+    const { place = settings.placeOf(["theme"]), path = "the heading" } = sources.get(text) ?? {};
+    problems.warning({
+      code: `pdf-text-${fault}`,
+      place,
+      message: `${path} ${quote(text.text)} is ${fault === "missing" ? "missing from" : "out of order in"} the text of ${name}`,
+      hint: "Hiring software reads that text. If you changed a layout or a stylesheet, look for a rule that clips, hides or moves it.",
+    });
+  }
+  if (blocked.length > 0) {
+    problems.warning({
+      code: "remote-asset",
+      place: settings.placeOf(["theme"]),
+      message: `the layout asks for ${listOf(blocked.slice(0, 3), "and")}, which the PDF has to do without`,
+      hint: "Printing reaches no network. Look at the PDF, and use a theme that ships its assets if it has suffered.",
+    });
+  }
+}

@@ -1,0 +1,41 @@
+import { familyFinder, familyNames } from "../fonts/packages.js";
+import type { Problems } from "../problems/problem.js";
+import { quote, suggest } from "../problems/wording.js";
+import type { Folders } from "../read/folders.js";
+import type { ViewSettings } from "../settings/settings.js";
+import type { Design, Theme } from "./theme.js";
+
+/** What holds where both the theme and the settings are silent. */
+export const USUAL_DESIGN: Theme["defaults"] = {
+  accent: "#1f3f66",
+  font: "Source Sans 3",
+  fontSize: 10,
+  spacing: 1,
+  margins: 16,
+  photo: true,
+  icons: true,
+};
+
+export function designFor(theme: Theme, settings: ViewSettings, { root }: Folders, problems: Problems): Design {
+  const chosen = { ...theme.defaults, ...settings.values.design };
+  const design = { ...chosen, headingFont: chosen.headingFont ?? chosen.font };
+  const find = familyFinder(root);
+  for (const key of ["font", "headingFont"] as const) {
+    if (find(design[key])) continue;
+    if (chosen[key] !== undefined) {
+      problems.error({
+        code: "unknown-font",
+        place: settings.placeOf(settings.values.design?.[key] ? ["design", key] : ["theme"]),
+        message: `design.${key} ${quote(design[key])} is not installed`,
+        hint: `${suggest(design[key], familyNames(root))} For another family, install its @fontsource package.`,
+      });
+    }
+    design[key] = USUAL_DESIGN.font;
+  }
+  return design;
+}
+
+/** The font families by the role that stylesheets know them as: `--font-body`, `--font-heading`. */
+export function familiesOf(design: Design): Record<string, string> {
+  return { body: design.font, heading: design.headingFont };
+}

@@ -1,0 +1,31 @@
+import type { Problems } from "../problems/problem.js";
+import { readTree } from "../read/file.js";
+import type { Folders } from "../read/folders.js";
+import { toValue } from "../tree/tree.js";
+import { objectAt } from "../tree/nodes.js";
+import { conforms } from "../schemas/conforms.js";
+import { site as validateSite } from "../schemas/validators.js";
+import { USUAL_DESIGN } from "./design.js";
+import type { Layouts } from "./layouts.js";
+import { rendererOf } from "./renderer.js";
+import { stylesheetOf } from "./stylesheet.js";
+import type { Design, Theme } from "./theme.js";
+
+/** A theme that is a folder in `layouts/`. */
+export function nativeTheme(layouts: Layouts, folders: Folders, problems: Problems): Theme {
+  const render = rendererOf(layouts);
+  return {
+    defaults: defaultsOf(layouts, folders, problems),
+    native: true,
+    stylesheet: (document, design) => stylesheetOf(layouts, document, design),
+    render: (layout, data) => render(`${layout}.njk`, data),
+  };
+}
+
+/** `theme.json` has the keys of the `design` setting. */
+function defaultsOf(layouts: Layouts, folders: Folders, problems: Problems): Theme["defaults"] {
+  const path = layouts.pathOf("theme.json");
+  const tree = path === undefined ? undefined : readTree(folders, path, problems);
+  const isValid = tree && conforms(objectAt(tree, [["design", tree]]), validateSite, problems);
+  return { ...USUAL_DESIGN, ...(isValid ? (toValue(tree) as Partial<Design>) : {}) };
+}

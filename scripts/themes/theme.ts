@@ -1,0 +1,21 @@
+import type { Document } from "../document/document.js";
+import type { Design as DesignSettings } from "../schemas/site.generated.js";
+import type { Page } from "./page.js";
+
+export type Design = Required<DesignSettings>;
+
+/** What layouts receive. Users' own layouts depend on these names. */
+export interface LayoutData {
+  document: Document;
+  design: Design;
+  page: Page;
+}
+
+export interface Theme {
+  /** The design that holds where the settings are silent. Without a font of their own, headings have the body's. */
+  defaults: Omit<Design, "headingFont"> & Pick<DesignSettings, "headingFont">;
+  /** Whether it is made of our layouts, and so uses our fonts, can be fitted and shows the whole Document. */
+  native: boolean;
+  stylesheet(document: Document, design: Design): string;
+  render(layout: "resume" | "404", data: LayoutData): Promise<string>;
+}

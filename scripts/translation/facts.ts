@@ -1,0 +1,80 @@
+// What tells one entry from another, in any language.
+import { isIsoDate } from "../locale/dates.js";
+import { childOf, nodeAt, stringAt, type Node, type ObjectNode, type Path } from "../tree/tree.js";
+import { isNull } from "../tree/nodes.js";
+
+export interface Facts {
+  id?: string | undefined;
+  name?: string | undefined;
+  url?: string | undefined;
+  start?: string | undefined;
+  /** `present` where an overlay says so. */
+  end?: string | undefined;
+}
+
+const NAME_KEYS = ["name", "organization", "institution", "title", "language", "network"];
+const ROLE_KEYS = ["position", "studyType", "area", "username", "description", "summary", "reference"];
+const START_PATHS: Path[] = [["startDate"], ["releaseDate"], ["date"], ["date", 0], ["date", 0, 0]];
+
+export function factsOf(entry: Node): Facts {
+  const end = childOf(entry, "endDate");
+  return {
+    id: stringAt(entry, ["id"]),
+    name: nameOf(entry)?.toLowerCase(),
+    url: stringAt(entry, ["url"])?.replace(/^(https?:\/\/)?(www\.)?|\/$/g, ""),
+    start: START_PATHS.map((path) => isoAt(entry, path)).find(Boolean),
+    end: end && isNull(end) ? "present" : isoAt(entry, ["endDate"]),
+  };
+}
+
+/** Whether two dates can be the same one: 2020 and 2020-03 can. */
+export function datesAgree(a: string, b: string): boolean {
+  return a.startsWith(b) || b.startsWith(a);
+}
+
+/** The ids that an entry answers to, the most lasting first: its own, else its name with what sets it apart. */
+export function handlesOf(entry: Node): string[] {
+  const { id, start, end } = factsOf(entry);
+  if (id !== undefined) return [id];
+  const [name, date, role] = [nameOf(entry), start ?? end, firstOf(entry, ROLE_KEYS)];
+  const handles = [[name, date], [name], [name, date, role], [name, role]];
+  return [...new Set(handles.map((parts) => parts.filter(Boolean).join(" ")))].filter(Boolean);
+}
+
+/** For each entry, an id that no other entry of the list answers to, if there is one. */
+export function uniqueHandles(entries: readonly Node[]): (string | undefined)[] {
+  const handles = entries.map(handlesOf);
+  const counts = new Map<string, number>();
+  for (const handle of handles.flat()) counts.set(handle, (counts.get(handle) ?? 0) + 1);
+  return handles.map((own) => own.find((handle) => counts.get(handle) === 1));
+}
+
+export function isMarked(node: Node | undefined, mark: "add" | "omit" | "private"): boolean {
+  const value = childOf(node, mark);
+  return value?.kind === "scalar" && value.value === true;
+}
+
+/** Whether the list at `path` holds entries, which are matched one by one. Any other list is replaced whole. */
+export function isEntryList(path: Path): boolean {
+  return path.length === 1 || (path.length === 2 && path[0] === "basics" && path[1] === "profiles");
+}
+
+export function entryLists(tree: ObjectNode): { path: Path; entries: readonly Node[] }[] {
+  return [["basics", "profiles"], ...Array.from(tree.fields.keys(), (key) => [key])].flatMap((path) => {
+    const list = nodeAt(tree, path);
+    return list?.kind === "array" ? [{ path, entries: list.items }] : [];
+  });
+}
+
+function nameOf(entry: Node): string | undefined {
+  return firstOf(entry, NAME_KEYS);
+}
+
+function firstOf(entry: Node, keys: readonly string[]): string | undefined {
+  return keys.map((key) => stringAt(entry, [key])).find(Boolean);
+}
+
+function isoAt(entry: Node, path: Path): string | undefined {
+  const date = stringAt(entry, path);
+  return date !== undefined && isIsoDate(date) ? date : undefined;
+}
