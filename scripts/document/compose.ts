@@ -21,6 +21,8 @@ export interface Composition {
   /** Linked files: from the path on the site to the one on disk. */
   attachments: ReadonlyMap<string, string>;
   photo?: PhotoSource | undefined;
+  /** The picture that stands under the closing. */
+  signature?: PhotoSource | undefined;
 }
 
 export interface ComposeInput {

@@ -1,4 +1,4 @@
-// What every format renders. Layouts receive it as `document`, so its names are a promise.
+// What every format renders. Layouts receive it as `document`, so its names are public API.
 import type { Direction, Locale } from "../locale/tag.js";
 import type { Basics } from "../schemas/resume.generated.js";
 import type { Paper } from "../schemas/site.generated.js";
@@ -8,6 +8,10 @@ export interface Text {
   /** Set, with `dir`, on prose that is not in the document's language. */
   lang?: string;
   dir?: Direction;
+  /** The résumé field that it came from, such as `position` or `description`. */
+  field?: string;
+  /** Set where a title or a keyword has emphasis or links. `text` is the same without them. */
+  inlines?: Inline[];
 }
 
 /** Text that may hold Markdown. `text` is the same without its formatting. */
@@ -56,6 +60,8 @@ export interface Entry {
   subtitles: Text[];
   href?: Href;
   location?: Text;
+  /** Its number in a numbered list of publications. */
+  number?: number;
   periods: Period[];
   paragraphs: Prose[];
   highlights: Prose[];
@@ -76,7 +82,7 @@ export interface Section {
 }
 
 export interface Contact {
-  kind: "email" | "phone" | "url" | "location" | "profile" | "custom";
+  kind: "email" | "phone" | "url" | "location" | "profile" | "personal" | "custom";
   /** `Email`, a network's name, or the label of a custom field. */
   label: string;
   /** Present where the value would not explain itself: `GitHub: `. */
@@ -101,6 +107,14 @@ export interface Letter {
   body: Prose;
 }
 
+/** What ends a résumé, without a heading. */
+export interface Closing {
+  /** A consent clause or a declaration. */
+  text?: Prose;
+  /** The place and the date as one line: `Hamburg, 9. März 2026`. */
+  dateline?: Text;
+}
+
 export type { Paper };
 
 /** JSON Resume as the official schema has it. */
@@ -121,6 +135,7 @@ export interface Document {
   sections: Section[];
   /** A cover letter has this in place of sections and a summary; the header is its letterhead. */
   letter?: Letter;
+  closing?: Closing;
   custom: Record<string, unknown>;
   /** What the header and the sections show, and no more, for tools that read JSON Resume. */
   standard: StandardResume;

@@ -36,7 +36,10 @@ function listSection(key: string, sources: Sourced<ResumeEntry>[], composer: Com
     key,
     title: composer.context.labels[key] ?? headingFrom(key),
     kind: mayBeTerms && entries.every(isTerm) ? "terms" : "entries",
-    entries: EMPLOYMENT_SECTIONS.includes(key) ? groupRoles(entries, isDescription) : entries,
+    entries:
+      EMPLOYMENT_SECTIONS.includes(key) && composer.context.settings.design?.groupRoles !== false
+        ? groupRoles(entries, isDescription)
+        : entries,
   };
 }
 

@@ -13,6 +13,7 @@ export type ExportFormat = Exclude<Formats[number], "pdf">;
 export interface ExportOptions {
   accent: string;
   photo?: { bytes: Uint8Array; alt: string } | undefined;
+  signature?: { bytes: Uint8Array; alt: string } | undefined;
 }
 
 interface Exporter {

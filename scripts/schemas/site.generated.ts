@@ -72,6 +72,14 @@ export interface Settings {
    */
   private?: string[];
   /**
+   * Personal fields to publish after all, such as basics.nationality.
+   */
+  public?: string[];
+  /**
+   * Where the site is deployed, which decides the files that are written for the host.
+   */
+  host?: "netlify" | "github" | "cloudflare" | "other";
+  /**
    * Tailored versions by name, each built at /<locale>/<name>/.
    */
   variants?: {
@@ -154,6 +162,10 @@ export interface Design {
    */
   photo?: boolean;
   /**
+   * Whether consecutive roles at one employer stand under its name once.
+   */
+  groupRoles?: boolean;
+  /**
    * Whether contacts have icons.
    */
   icons?: boolean;
@@ -191,6 +203,10 @@ export interface Variant {
    * Shows what is untagged, plus what carries one of these tags.
    */
   tags?: string[];
+  /**
+   * Builds the variant for _private/ only.
+   */
+  private?: boolean;
   label?: Translatable;
   summary?: Translatable;
   theme?: Theme;

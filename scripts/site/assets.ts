@@ -14,6 +14,7 @@ export interface Assets {
   stylesheets: string[];
   preload: string[];
   photo?: { path: string; bytes: Uint8Array; alt: string } | undefined;
+  signature?: { path: string; bytes: Uint8Array; alt: string } | undefined;
 }
 
 export async function editionAssets(

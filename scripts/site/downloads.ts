@@ -43,7 +43,7 @@ export function downloadsOf(
         ? offer(document.labels["ui.download"], () => printEdition(edition, assets, siteUrl, printer, context))
         : [];
     const exporter = EXPORTERS[format];
-    const options = { accent: design.accent, photo: assets.photo };
+    const options = { accent: design.accent, photo: assets.photo, signature: assets.signature };
     return offer(exporter.label(document.labels), async () =>
       exporter.write(linkedFromAnywhere(document, siteUrl), options, cache),
     );

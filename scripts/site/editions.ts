@@ -18,6 +18,8 @@ export interface Edition extends Composition {
   /** Its files' name without the ending: `resume`, `letter.acme`. */
   stem: string;
   variant?: string | undefined;
+  /** For a part of an application: the folder of `_private/` that also gets its files under their download names. */
+  applicationFolder?: string | undefined;
   settings: ViewSettings;
   theme: Theme;
   design: Design;
@@ -46,7 +48,7 @@ export function composeEditions(project: Project, problems: Problems): Editions 
     const resume = withoutSections(matter.resume, settings.values.hide);
     const composition = compose(
       { ...matter, resume },
-      { folders, locale, labels, settings: settings.values },
+      { folders, locale, labels, settings: { ...settings.values, design } },
       problems,
     );
     const folder = [composition.document.locale.slug, variant, ""].filter((name) => name !== undefined).join("/");

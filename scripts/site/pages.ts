@@ -5,7 +5,7 @@ import type { Edition } from "./editions.js";
 import { languageScript } from "./host/language-script.js";
 import { alternatesOf, descriptionOf, isIndexed, profileJsonLd } from "./host/search.js";
 import type { Download, LanguageLink, Page } from "../themes/page.js";
-import { PHOTO_SIZE } from "../images/photo.js";
+import { basePage } from "./base-page.js";
 import type { Plan } from "./plan.js";
 
 const CARD_SIZE = { width: 1200, height: 630 };
@@ -33,20 +33,6 @@ export function siblingsByVariant(editions: readonly Edition[]): Map<string | un
   return siblings;
 }
 
-/** What the screen and the PDF share. `root` leads from the page to the site's root. */
-export function barePage({ document }: Edition, { stylesheets, photo }: Assets, root: string): Page {
-  return {
-    medium: "screen",
-    title: document.title,
-    stylesheets: stylesheets.map((path) => root + path),
-    photo: photo && { src: root + photo.path, alt: photo.alt, size: PHOTO_SIZE },
-    preload: [],
-    alternates: [],
-    languages: [],
-    downloads: [],
-  };
-}
-
 /** Links are relative, so that the site works under any path and from the disk. */
 export function renderResumePage(pageContext: PageContext, plan: Plan, folder: string): Promise<string> {
   const { edition, assets, downloads, favicon, card, siblings } = pageContext;
@@ -54,7 +40,7 @@ export function renderResumePage(pageContext: PageContext, plan: Plan, folder: s
   const { url } = plan.address;
   const root = "../".repeat(folder.split("/").length - 1);
   const page: Page = {
-    ...barePage(edition, assets, root),
+    ...basePage(edition, assets, root),
     description: descriptionOf(document),
     preload: assets.preload.map((path) => root + path),
     favicon: root + favicon,
@@ -76,7 +62,7 @@ export function renderNotFoundPage(pageContext: PageContext, { address }: Plan):
   const { document, design, theme } = edition;
   const root = address.url ? new URL(address.url).pathname : "/";
   const page: Page = {
-    ...barePage(edition, assets, root),
+    ...basePage(edition, assets, root),
     title: `${document.labels["ui.notFound"] ?? ""} – ${document.header.name.text}`,
     favicon: root + favicon,
     noindex: true,

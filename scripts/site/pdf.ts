@@ -1,10 +1,10 @@
-import { passagesOf } from "../document/passages.js";
+import { printRequestOf } from "./print-request.js";
 import { linkedFromAnywhere } from "../document/relink.js";
 import type { Printer } from "../print/printer.js";
 import type { Assets } from "./assets.js";
 import type { Edition } from "./editions.js";
-import { pageLimitOf, reportPdfWarnings } from "./pdf-warnings.js";
-import { barePage } from "./pages.js";
+import { reportPdfWarnings } from "./pdf-warnings.js";
+import { basePage } from "./base-page.js";
 import type { BuildContext } from "./context.js";
 
 export async function printEdition(
@@ -15,25 +15,12 @@ export async function printEdition(
   { cache, problems }: BuildContext,
 ): Promise<Uint8Array> {
   const { document, design, theme } = edition;
-  const maxPages = pageLimitOf(edition);
   const html = await theme.render("resume", {
     document: linkedFromAnywhere(document, siteUrl),
     design,
-    page: { ...barePage(edition, assets, ""), medium: "pdf" },
+    page: { ...basePage(edition, assets, ""), medium: "pdf" },
   });
-  const pdf = await printer.print(
-    {
-      html,
-      files: assets.files,
-      paper: document.paper,
-      passages: theme.native ? passagesOf(document) : [],
-      fit:
-        theme.native && maxPages !== undefined
-          ? { maxPages, normal: { fontSize: design.fontSize, spacing: design.spacing, margins: design.margins } }
-          : undefined,
-    },
-    cache,
-  );
+  const pdf = await printer.print(await printRequestOf(edition, assets, html), cache);
   reportPdfWarnings(pdf, edition, problems);
   return pdf.bytes;
 }

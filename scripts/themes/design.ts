@@ -14,6 +14,7 @@ export const USUAL_DESIGN: Theme["defaults"] = {
   margins: 16,
   photo: true,
   icons: true,
+  groupRoles: true,
 };
 
 export function designFor(theme: Theme, settings: ViewSettings, { root }: Folders, problems: Problems): Design {

@@ -13,6 +13,7 @@ const OWN_ICONS: Record<Contact["kind"], string> = {
   location: "M8 15S3 10 3 6a5 5 0 0 1 10 0c0 4-5 9-5 9zM8 4.5a1.5 1.5 0 1 0 0 3 1.5 1.5 0 0 0 0-3",
   url: GLOBE,
   profile: GLOBE,
+  personal: "M8 2a3 3 0 1 0 0 6 3 3 0 0 0 0-6M2.5 14.5c0-6 11-6 11 0",
   custom: "M8 1a7 7 0 1 0 0 14A7 7 0 0 0 8 1zm0 6.5v4m0-7v.1",
 };
 
