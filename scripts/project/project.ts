@@ -28,13 +28,19 @@ export interface Project {
   confidential: { resumes: LabelledResume[]; letters: LetterFile[] };
 }
 
-/** Unless it is asked for what is `confidential`, it does not even open those files. */
+export interface ProjectOptions {
+  /** Also loads what goes into `_private/`. */
+  confidential?: boolean | undefined;
+  /** A theme that outranks every theme setting. */
+  theme?: string | undefined;
+}
+
 export async function loadProject(
   folders: Folders,
   problems: Problems,
-  { confidential = false } = {},
+  { confidential = false, theme }: ProjectOptions = {},
 ): Promise<Project> {
-  const settings = readSettings(folders, problems);
+  const settings = { ...readSettings(folders, problems), forcedTheme: theme };
   const ownLabels = readOwnLabels(folders, problems);
   const { resumes: loaded, translations, locales } = await loadResumes(folders, settings, problems);
   checkTranslations(translations, folders, settings, problems);

@@ -13,6 +13,8 @@ import { site as validateSite } from "../schemas/validators.js";
 export interface SiteSettings {
   values: Settings;
   placeOf(path: Path): Place;
+  /** A theme that outranks every theme setting, such as the one being tried in the preview. */
+  forcedTheme?: string | undefined;
 }
 
 /** The settings that hold for one locale, or for one variant of it. */
@@ -42,6 +44,7 @@ export function settingsFor(site: SiteSettings, locale: string, variant?: string
     }
   }
   if (variant !== undefined) layers.push({ path: ["variants", variant], values: variants[variant] ?? {} });
+  if (site.forcedTheme !== undefined) layers.push({ path: [], values: { theme: site.forcedTheme } });
 
   return {
     values: layers.reduce<LocaleSettings>(

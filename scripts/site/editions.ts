@@ -32,7 +32,12 @@ export interface Editions {
   privateEditions: Edition[];
 }
 
-export function composeEditions(project: Project, problems: Problems): Editions {
+export interface ComposedEditions extends Editions {
+  /** The paths of the personal fields that are filled in and were kept off the site, such as `basics.birthDate`. */
+  withheld: string[];
+}
+
+export function composeEditions(project: Project, problems: Problems): ComposedEditions {
   const { folders, settings: site, resumes, privatePaths, confidential } = project;
   const findTheme = themeFinder(folders, problems);
 
@@ -77,5 +82,5 @@ export function composeEditions(project: Project, problems: Problems): Editions 
         editionOf(resume, { resume: resume.tree, letter: fields, published }, undefined, `letter.${name}`),
       ),
   ]);
-  return { editions, privateEditions };
+  return { editions, privateEditions, withheld: [] };
 }

@@ -1,0 +1,47 @@
+// Recognizes by name the files that may hold private text, including those that were misnamed or switched off.
+import { closest } from "../problems/wording.js";
+import { looksLikeSettings } from "../settings/file-names.js";
+
+const PRIVATE_FILE = /^private\.(json[c5]?|ya?ml)$/i;
+const DATA_FILE = /\.(json[c5]?|jsn|hjson|ya?ml|toml)(\.\w+|~)?$/i;
+const PRIVATE_WORD = /^(priv(at[eo]?|[eé]e?|ad[oa])|secrets?|confidential)$/;
+
+const TEXT_FILE = /\.(md|markdown|mdown|txt)(\.\w+|~)?$/i;
+const LETTER_START = /^[._]*(letter|lettre|anschreiben)(?![a-z])/i;
+const LETTER_ANYWHERE = /(cover(ing)?|motivation(al)?)[-_. ]?letter|\.letter\./i;
+
+/** Whether polycv reads a file of this name as the private file. */
+export function isPrivateFile(name: string): boolean {
+  return PRIVATE_FILE.test(name);
+}
+
+/** Matches `private.json`, and also `privat.json`, `private.en.yaml` and `resume.private.json`. */
+export function looksLikePrivateFile(name: string): boolean {
+  const words = name
+    .normalize()
+    .toLowerCase()
+    .split(/[-_. ]/);
+  const isSlip = (word: string): boolean =>
+    /^p.{5,6}$/.test(word) && closest(word, ["private"]) !== undefined && /v/.test(word) && /t/.test(word);
+  return DATA_FILE.test(name) && words.some((word) => PRIVATE_WORD.test(word) || isSlip(word));
+}
+
+/** Matches `letter.acme.md`, and also `letter-acme.md`, `_letter.old.md` and `cover-letter.txt`. */
+export function looksLikeLetter(name: string): boolean {
+  return TEXT_FILE.test(name) && (LETTER_START.test(name) || LETTER_ANYWHERE.test(name));
+}
+
+/**
+ * Whether a file must be neither rendered nor copied. `path` leads from the content folder and has forward slashes.
+ * Subfolders may belong to someone's own site, so only unmistakable names count there: `blog/letter.md` does not.
+ */
+export function holdsPrivateText(path: string): boolean {
+  const name = path.slice(path.lastIndexOf("/") + 1);
+  if (name !== path) return isPrivateFile(name) || /^_*letter\.[^.]+(\.[^.]+)?\.md$/i.test(name);
+  return (
+    looksLikeSettings(name) ||
+    looksLikePrivateFile(name) ||
+    looksLikeLetter(name) ||
+    /^[._]*(private|translations\.lock)\.(?!(md|njk|html|liquid|11ty\.\w+)$)/i.test(name)
+  );
+}
