@@ -4,31 +4,52 @@ import { pinnedTime } from "../locale/dates.js";
 import type { Formats } from "../schemas/site.generated.js";
 import { toJson } from "./json.js";
 import { toMarkdown } from "./markdown.js";
+import type { ExportOptions } from "./options.js";
 import { toText } from "./text.js";
 import { toVcard } from "./vcard.js";
 
+export type { ExportOptions };
 export type ExportFormat = Exclude<Formats[number], "pdf">;
 
-/** What a format may need besides the Document, whose links must be absolute. */
-export interface ExportOptions {
-  accent: string;
-  photo?: { bytes: Uint8Array; alt: string } | undefined;
-  signature?: { bytes: Uint8Array; alt: string } | undefined;
-}
-
 interface Exporter {
+  /** The `Content-Type` to serve the file with. */
+  mimeType: string;
+  /** The text of the download link. */
   label(labels: Document["labels"]): string | undefined;
+  /** The Document's links must be absolute, because the file is read away from the site. */
   write(document: Document, options: ExportOptions, cache: Cache): string | Promise<Uint8Array>;
 }
 
-/** In the order that a page offers them. */
+/** Every format but PDF, by its file extension, in the order that a page offers them. */
 export const EXPORTERS: Record<ExportFormat, Exporter> = {
-  docx: { label: () => "Word", write: cachedDocx },
-  md: { label: () => "Markdown", write: toMarkdown },
-  txt: { label: (labels) => labels["ui.plainText"], write: toText },
-  vcf: { label: (labels) => labels["ui.contactCard"], write: (document, { photo }) => toVcard(document, photo?.bytes) },
-  json: { label: () => "JSON", write: (document, { photo }) => toJson(document, photo?.bytes) },
+  docx: {
+    mimeType: "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+    label: () => "Word",
+    write: cachedDocx,
+  },
+  md: { mimeType: "text/markdown; charset=utf-8", label: () => "Markdown", write: toMarkdown },
+  txt: { mimeType: "text/plain; charset=utf-8", label: (labels) => labels["ui.plainText"], write: toText },
+  vcf: {
+    mimeType: "text/vcard; charset=utf-8",
+    label: (labels) => labels["ui.contactCard"],
+    write: (document, { photo }) => toVcard(document, photo?.bytes),
+  },
+  json: {
+    mimeType: "application/json",
+    label: () => "JSON",
+    write: (document, { photo }) => toJson(document, photo?.bytes),
+  },
 };
+
+/** The MIME type of each format, by its file extension without the dot. */
+export const MIME_TYPES: Readonly<Record<string, string>> = Object.fromEntries(
+  Object.entries(EXPORTERS).map(([extension, { mimeType }]) => [extension, mimeType]),
+);
+
+/** The texts of all download links, which a page's fonts must cover. */
+export function formatLabels(labels: Document["labels"]): string[] {
+  return Object.values(EXPORTERS).flatMap((exporter) => exporter.label(labels) ?? []);
+}
 
 function cachedDocx(document: Document, options: ExportOptions, cache: Cache): Promise<Uint8Array> {
   const { accent, photo } = options;

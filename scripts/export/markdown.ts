@@ -73,13 +73,17 @@ function inlinesMarkdown(inlines: readonly Inline[]): string {
         case "strong":
         case "emphasis":
           return emphasized(inline, inlines[index - 1], inlines[index + 1]);
+        default: {
+          const { type, children } = inline as { type: string; children: Inline[] };
+          return `<${type}>${inlinesMarkdown(children)}</${type}>`;
+        }
       }
     })
     .join("");
 }
 
 /** Asterisks work only where they hug their text and touch no word or other markup. HTML works anywhere. */
-function emphasized(inline: Extract<Inline, { type: "strong" | "emphasis" }>, before?: Inline, after?: Inline): string {
+function emphasized(inline: Extract<Inline, { children: Inline[] }>, before?: Inline, after?: Inline): string {
   const inner = inlinesMarkdown(inline.children);
   const isClear = (neighbour: Inline | undefined, end: 0 | -1): boolean =>
     neighbour === undefined ||

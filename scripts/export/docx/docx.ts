@@ -8,7 +8,7 @@ import {
   VerticalPositionRelativeFrom,
 } from "docx";
 import type { Document } from "../../document/document.js";
-import type { ExportOptions } from "../formats.js";
+import type { ExportOptions } from "../options.js";
 import { outlineOf } from "../outline.js";
 import { Body } from "./body.js";
 import { repack } from "./repack.js";

@@ -23,6 +23,10 @@ export function runsOf(inlines: readonly Inline[], format: IRunOptions = {}): Pa
             children: runsOf(inline.children, { ...format, style: "Hyperlink" }),
           }),
         ];
+      default: {
+        const { type, children } = inline as { type: string; children: Inline[] };
+        return runsOf(children, { ...format, [type === "sub" ? "subScript" : "superScript"]: true });
+      }
     }
   });
 }
