@@ -50,3 +50,9 @@ export function excessOf(pages: readonly { height: number; depth: number }[], { 
   const tenths = Math.ceil((10 * (depth - margin)) / (height - 2 * margin));
   return (10 * (pages.length - 1 - maxPages) + Math.min(10, Math.max(1, tenths))) / 10;
 }
+
+/** The share of a page's text area that is in use. */
+export function fillOf({ height, depth } = { height: 1, depth: 0 }, margins: number): number {
+  const margin = margins * POINTS_PER_MM;
+  return Math.min(1, Math.max(0, (depth - margin) / (height - 2 * margin)));
+}

@@ -1,4 +1,4 @@
-import { excessOf, tighten, type Fit } from "./fit.js";
+import { excessOf, fillOf, tighten, type Fit } from "./fit.js";
 import { metricsCss } from "./metrics.js";
 import { pageCount, reproducible } from "./pdf-file.js";
 import type { Pool } from "./pool.js";
@@ -15,6 +15,8 @@ export interface PdfRequest extends PrintInput {
 export interface Pdf {
   bytes: Uint8Array;
   pages: number;
+  /** The share of the last page's text area that is in use, from 0 to 1. The running footer does not count. */
+  lastPageFill: number;
   /** Set when it could not be fitted: by how many pages, such as 0.4, it is over at normal size. */
   excess?: number;
   /** Each `text` is the very object from `passages`. */
@@ -37,9 +39,10 @@ export async function makePdf(pool: Pool, request: PdfRequest, date: string | un
   // From here on, the tab is at work on the next document.
   const bytes = reproducible(print.bytes, date);
   const isOver = fit && print.pages > fit.maxPages;
-  const texts = isOver || passages.length > 0 ? await extractPages(bytes) : [];
+  const texts = await extractPages(bytes);
   const unread = unreadIn(texts.map(({ text }) => text).join("\n"), passages, rightToLeft);
-  return { bytes, pages: print.pages, unread, blocked, ...(isOver && { excess: excessOf(texts, fit) }) };
+  const lastPageFill = fillOf(texts.at(-1), fit?.normal.margins ?? 15);
+  return { bytes, pages: print.pages, lastPageFill, unread, blocked, ...(isOver && { excess: excessOf(texts, fit) }) };
 }
 
 async function printFitted(page: LoadedPage, fit: Fit | undefined): Promise<Print> {
