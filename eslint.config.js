@@ -13,6 +13,7 @@ const LAYERS = [
   "locale",
   "settings",
   "resume",
+  "bibliography",
   "rules",
   "translation",
   "project",

@@ -1,9 +1,10 @@
-import { createHash, randomUUID } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { codeVersion } from "../package.js";
 import { attempt } from "../problems/attempt.js";
 import { hashOf, memoryCache, type Cache } from "./cache.js";
+import { remove, writeAtomically } from "./files.js";
 
 const CHECKSUM_BYTES = 32;
 
@@ -30,7 +31,7 @@ export function diskCache(root: string): DiskCache {
         if (stored && Date.now() - stored.time < maxAge) return stored.result;
         try {
           const result = await make();
-          write(folder, name, result);
+          attempt(() => writeAtomically(join(folder, name), Buffer.concat([checksum(result), result])));
           return result;
         } catch (error) {
           if (stored) return stored.result;
@@ -46,7 +47,7 @@ export function diskCache(root: string): DiskCache {
       const steps = new Set([...used].map(stepOf));
       attempt(() => {
         for (const name of readdirSync(folder)) {
-          if (steps.has(stepOf(name)) && !used.has(name)) rmSync(join(folder, name), { force: true });
+          if (steps.has(stepOf(name)) && !used.has(name)) remove(join(folder, name));
         }
       });
     },
@@ -64,15 +65,6 @@ function read(path: string): { result: Uint8Array; time: number } | undefined {
     return checksum(result).equals(bytes.subarray(0, CHECKSUM_BYTES))
       ? { result, time: statSync(path).mtimeMs }
       : undefined;
-  });
-}
-
-function write(folder: string, name: string, result: Uint8Array): void {
-  attempt(() => {
-    const draft = join(folder, `${name}.${randomUUID()}`);
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(draft, Buffer.concat([checksum(result), result]));
-    renameSync(draft, join(folder, name));
   });
 }
 
