@@ -8,7 +8,7 @@ export type LocalFile = { state: "found"; path: string } | { state: "missing" | 
 export function findLocalFile(folders: Folders, typed: string): LocalFile {
   // A leading slash is how people write the site's root, so it does not mean the disk's.
   const names = [typed, decoded(typed)].map((name) => name.replaceAll("\\", "/").replace(/^\/+/, ""));
-  const inProject = (path: string, { root, content }: Folders): boolean =>
+  const inProject = (path: string, { root, content }: Pick<Folders, "root" | "content">): boolean =>
     isWithin(root, path) || isWithin(content, path);
   if (names.some((name) => !inProject(resolve(folders.content, name), folders))) return { state: "outside" };
 

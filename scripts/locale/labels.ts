@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { packageRoot } from "../package.js";
 import type { Place } from "../problems/place.js";
-import type { Problems } from "../problems/problem.js";
+import type { Finding, Problems } from "../problems/problem.js";
 import { listOf, quote } from "../problems/wording.js";
 import { readTree } from "../read/file.js";
 import type { Folders } from "../read/folders.js";
@@ -13,28 +13,48 @@ import { canonicalLocale, fallbackLocales } from "./tag.js";
 
 export type Labels = Readonly<Record<string, string>>;
 
-/** A project's own label files, by tag. */
-export type OwnLabels = ReadonlyMap<string, Labels>;
+/** A project's own label files, by locale. */
+export type OwnLabels = ReadonlyMap<string, { labels: Labels; place: Place }>;
+
+// A label file that was complete for the first release lacks these keys, and its author cannot know of them.
+const ADDED_KEYS = [
+  "basics.pronouns",
+  "basics.workPermit",
+  "basics.drivingLicense",
+  "basics.birthDate",
+  "basics.birthPlace",
+  "basics.nationality",
+  "basics.maritalStatus",
+  "basics.personal",
+  "certificates.credentialId",
+  "certificates.endDate",
+  "closing.signature",
+  "expected",
+  "upcoming",
+];
+
+/** For each result of `labelsFor`, a warning by key. It is kept beside the labels because layouts get those as data. */
+const missingByLabels = new WeakMap<Labels, Map<string, Finding>>();
 
 const shippedFolder = join(packageRoot, "locales");
 
 export function readOwnLabels(folders: Folders, problems: Problems): OwnLabels {
   const folder = join(folders.root, "locales");
-  const own = new Map<string, Labels>();
+  const own = new Map<string, { labels: Labels; place: Place }>();
   for (const [tag, path] of labelFiles(folder)) {
     const tree = readTree(folders, path, problems);
     if (!tree || !conforms(tree, validateLabels, problems)) continue;
     const labels = toValue(tree) as Labels;
     for (const [key, label] of Object.entries(labels)) checkPlaceholders(key, label, placeAt(tree, [key]), problems);
-    own.set(tag, labels);
+    own.set(tag, { labels, place: tree.place });
   }
   return own;
 }
 
-/** Layers the files from English to the locale's own; at each step the project's file lies over the shipped one. */
+/** Merges the label files from English to the locale's own. At each step the project's file wins. */
 export function labelsFor(tag: string, own: OwnLabels, resume: Place, problems: Problems): Labels {
   const layersOf = (step: string): Labels[] =>
-    [shippedLabels(step), own.get(step)].filter((layer) => layer !== undefined);
+    [shippedLabels(step), own.get(step)?.labels].filter((layer) => layer !== undefined);
   const layers = fallbackLocales(tag).reverse().flatMap(layersOf);
   if (layers.length === 0) {
     problems.warning({
@@ -45,7 +65,24 @@ export function labelsFor(tag: string, own: OwnLabels, resume: Place, problems: 
     });
   }
   // Without a prototype, so that a section named "constructor" finds no label.
-  return Object.assign(Object.create(null) as object, ...layersOf("en"), ...layers) as Labels;
+  const labels = Object.assign(Object.create(null) as object, ...layersOf("en"), ...layers) as Labels;
+
+  const place = fallbackLocales(tag).flatMap((step) => own.get(step)?.place ?? [])[0];
+  const missing = place ? ADDED_KEYS.filter((key) => layers.every((layer) => !(key in layer))) : [];
+  const findingOf = (key: string): Finding => ({
+    code: "missing-label",
+    place,
+    message: `the label ${quote(key)} is missing, so it is shown in English`,
+    hint: `Add ${quote(key)}: ${quote(labels[key])} to this file, and translate the value.`,
+  });
+  missingByLabels.set(labels, new Map(missing.map((key) => [key, findingOf(key)])));
+  return labels;
+}
+
+/** Call this where a label is shown. It warns if the project's label file leaves that label in English. */
+export function warnIfLabelMissing(labels: Labels, key: string, problems: Problems): void {
+  const finding = missingByLabels.get(labels)?.get(key);
+  if (finding) problems.warning(finding);
 }
 
 /** A label with its `{placeholders}` filled in. */

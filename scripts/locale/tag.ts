@@ -9,7 +9,13 @@ export interface Locale {
 }
 
 // Intl reports direction only for the locales it has data for, so the script decides.
-const RIGHT_TO_LEFT_SCRIPTS = new Set(["Arab", "Hebr", "Thaa", "Syrc", "Nkoo", "Adlm", "Rohg", "Mand", "Samr"]);
+const RIGHT_TO_LEFT_SCRIPTS = ["Arab", "Hebr", "Thaa", "Syrc", "Nkoo", "Adlm", "Rohg", "Mand", "Samr"];
+
+/** Matches one letter of a script that is written from right to left. Its digits and signs do not match. */
+export const RIGHT_TO_LEFT_LETTER = new RegExp(
+  `(?=\\p{L})[${RIGHT_TO_LEFT_SCRIPTS.map((script) => `\\p{sc=${script}}`).join("")}]`,
+  "u",
+);
 
 /** The usual spelling of a well-formed tag such as `PT_br`. Whether the language exists is not checked. */
 export function canonicalLocale(typed: string): string | undefined {
@@ -25,7 +31,7 @@ export function localeOf(tag: string): Locale {
 }
 
 export function directionOf(tag: string): Direction {
-  return RIGHT_TO_LEFT_SCRIPTS.has(new Intl.Locale(tag).maximize().script ?? "") ? "rtl" : "ltr";
+  return RIGHT_TO_LEFT_SCRIPTS.includes(new Intl.Locale(tag).maximize().script ?? "") ? "rtl" : "ltr";
 }
 
 export function languageOf(tag: string): string {

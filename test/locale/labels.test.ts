@@ -1,4 +1,7 @@
 import { expect, test } from "vitest";
+import { labelsFor, warnIfLabelMissing } from "../../scripts/locale/labels.js";
+import { startOf } from "../../scripts/problems/place.js";
+import { Problems } from "../../scripts/problems/problem.js";
 import { english, resume } from "../kit/samples.js";
 import { composed } from "../kit/site.js";
 
@@ -25,4 +28,18 @@ test.each([
 ])("the label file %j gets a problem at its line", async (labels, severity, hint) => {
   const { problems } = await composed({ ...english(), "locales/en.json": labels });
   expect(problems).toMatchObject([{ severity, file: "locales/en.json", line: 2, hint: expect.stringMatching(hint) }]);
+});
+
+test.each([
+  ["kl", { work: "Suliat" }, ["missing-label"]],
+  ["kl", { expected: "{date} (naatsorsuutigineqarpoq)" }, []],
+  ["de", { work: "Werdegang" }, []],
+])("with the %s file %j, showing a newer label gives %j", (locale, labels, codes) => {
+  const problems = new Problems();
+  const own = new Map([[locale, { labels, place: startOf(`locales/${locale}.json`) }]]);
+  const merged = labelsFor(locale, own, startOf("content/resume.json"), problems);
+  warnIfLabelMissing(merged, "education", problems);
+  expect(problems.all).toEqual([]);
+  warnIfLabelMissing(merged, "expected", problems);
+  expect(problems.all).toMatchObject(codes.map((code) => ({ code, file: `locales/${locale}.json` })));
 });
