@@ -28,13 +28,21 @@ beforeAll(async () => {
 test("the package holds compiled code, types, layouts, labels and schemas, and is clean under publint", async () => {
   const bytes = readFileSync(tarball);
   const expected =
-    /^(dist\/[\w-]+(\.js)?|dist\/types\/.*\.d\.ts|dist\/schemas\/.*\.json|layouts\/.*|locales\/.*|scripts\/polycv\.js)$/;
+    /^(dist\/[\w-]+(\.c?js)?|dist\/types\/.*\.d\.ts|dist\/schemas\/.*\.json|layouts\/.*|locales\/.*|scripts\/polycv\.js)$/;
   expect((await namesIn(bytes)).filter((name) => !expected.test(name))).toEqual([
     "LICENSE",
     "README.md",
     "package.json",
   ]);
   expect((await publint({ pack: { tarball: new Uint8Array(bytes).buffer }, strict: true })).messages).toEqual([]);
+});
+
+test("libraries that are bundled are not installed, and their licences ship", () => {
+  const notices = user.text("node_modules/polycv/dist/THIRD-PARTY-NOTICES");
+  for (const name of ["docx", "unpdf", "yaml"]) {
+    expect(user.has(`node_modules/${name}`), name).toBe(false);
+    expect(notices).toMatch(new RegExp(`^${name} [\\d.]+ \\(\\w+\\)\\n\\n(.|\\n){0,100}Copyright`, "m"));
+  }
 });
 
 test("it exports the plugin, and build and check, which return their problems", async () => {
