@@ -1,13 +1,24 @@
 import { isAbsolute, relative, resolve, sep } from "node:path";
 
-/** Where a project is, as absolute paths. */
+/** Where a project's files are, as absolute paths. */
 export interface Folders {
   readonly root: string;
   readonly content: string;
+  /** The user's own layouts and stylesheets. */
+  readonly layouts: string;
+  /** The user's own label files. */
+  readonly locales: string;
 }
 
-export function foldersOf({ root = ".", content = "content" }: { root?: string; content?: string }): Folders {
-  return { root: resolve(root), content: resolve(root, content) };
+/** Resolves each folder from the project's root, which is the working directory unless it is given. */
+export function foldersOf(given: Partial<Folders>): Folders {
+  const { root = ".", content = "content", layouts = "layouts", locales = "locales" } = given;
+  return {
+    root: resolve(root),
+    content: resolve(root, content),
+    layouts: resolve(root, layouts),
+    locales: resolve(root, locales),
+  };
 }
 
 /** A path as messages show it: from the project's root, with forward slashes. */

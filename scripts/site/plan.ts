@@ -21,6 +21,8 @@ export interface Plan extends Editions {
   address: SiteUrl;
   /** The edition shown at the site's root. */
   home: Edition;
+  /** Whether the résumé stands inside a layout of the Eleventy site that it joins. */
+  embedded?: boolean | undefined;
 }
 
 /** Gives no plan if the content has errors. */

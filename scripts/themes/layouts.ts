@@ -41,6 +41,6 @@ export function themeNames(folders: Folders): string[] {
   return [...new Set(names)].sort();
 }
 
-function layoutFolders({ root }: Folders): string[] {
-  return [root, packageRoot].map((folder) => join(folder, "layouts"));
+function layoutFolders({ layouts }: Folders): string[] {
+  return [layouts, join(packageRoot, "layouts")];
 }
