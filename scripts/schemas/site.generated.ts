@@ -50,7 +50,7 @@ export interface Settings {
    */
   $schema?: string;
   /**
-   * The site's public address, with its sub-path if it has one.
+   * The site's public URL, with its sub-path if it has one.
    */
   url?: string;
   /**
@@ -59,6 +59,7 @@ export interface Settings {
   defaultLocale?: string;
   theme?: Theme;
   sections?: Sections;
+  numbering?: Numbering;
   hide?: Hide;
   maxPages?: MaxPages;
   design?: Design;
@@ -80,7 +81,7 @@ export interface Settings {
    */
   host?: "netlify" | "github" | "cloudflare" | "other";
   /**
-   * Tailored versions by name, each built at /<locale>/<name>/.
+   * Tailored résumés by name, each built at /<locale>/<name>/.
    */
   variants?: {
     [k: string]: Variant;
@@ -130,6 +131,12 @@ export interface Settings {
   };
 }
 /**
+ * The sections whose entries are numbered, such as { "publications": "descending" }.
+ */
+export interface Numbering {
+  [k: string]: unknown;
+}
+/**
  * Adjusts the theme. What you leave out stays as the theme has it.
  */
 export interface Design {
@@ -161,6 +168,18 @@ export interface Design {
    * Whether basics.image is shown.
    */
   photo?: boolean;
+  /**
+   * The shape of the photo. A portrait has the proportions of a passport picture.
+   */
+  photoShape?: "square" | "circle" | "portrait";
+  /**
+   * Which part of the photo is kept when it is cropped. auto looks for the face.
+   */
+  photoPosition?: string;
+  /**
+   * Whether the PDF spells out the URL of each link, for readers who have it on paper.
+   */
+  printUrls?: boolean;
   /**
    * Whether consecutive roles at one employer stand under its name once.
    */
@@ -211,6 +230,7 @@ export interface Variant {
   summary?: Translatable;
   theme?: Theme;
   sections?: Sections;
+  numbering?: Numbering;
   hide?: Hide;
   maxPages?: MaxPages;
 }
@@ -220,6 +240,7 @@ export interface Variant {
 export interface LocaleSettings {
   theme?: Theme;
   sections?: Sections;
+  numbering?: Numbering;
   hide?: Hide;
   maxPages?: MaxPages;
   design?: Design;

@@ -13,6 +13,8 @@ export const USUAL_DESIGN: Theme["defaults"] = {
   spacing: 1,
   margins: 16,
   photo: true,
+  photoPosition: "auto",
+  printUrls: false,
   icons: true,
   groupRoles: true,
 };

@@ -1,11 +1,11 @@
 import type { Contact, Document, Href, Moment, Prose, Text } from "../document/document.js";
 import { columnsOf } from "./columns.js";
-import { datesHtml, linkHtml, proseHtml, textHtml } from "./html.js";
+import { datesHtml, proseHtml, textHtml } from "./html.js";
 import { iconHtml } from "./icons.js";
 
 /** Filters that give markup. Users' own layouts depend on their names. */
 export const MARKUP_FILTERS: Record<string, (document: Document, value: never, argument: never) => string> = {
-  text: ({ locale }, text: Text, href?: Href) => linkHtml(textHtml(text, locale.dir), href),
+  text: ({ locale }, text: Text, href?: Href) => textHtml(text, locale.dir, href),
   texts: ({ locale, separator }, texts: Text[]) => texts.map((text) => textHtml(text, locale.dir)).join(separator),
   prose: ({ locale }, prose: Prose) => proseHtml(prose, locale.dir),
   dates: ({ locale }, moments: Moment[]) => datesHtml(moments, locale.dir),

@@ -1,18 +1,18 @@
+// Turns a Document's texts into HTML. Throughout, `around` is the direction of the surrounding text.
 import type { Block, Href, Inline, Moment, Prose, Text } from "../document/document.js";
 import { inlineText } from "../document/prose.js";
 import type { Direction } from "../locale/tag.js";
+import { hasRightToLeftLetter, leftToRightHtml, rightToLeftHtml } from "./bidi.js";
 import { escapeMarkup } from "./markup.js";
 
-const RIGHT_TO_LEFT_LETTER = /(?=\p{L})[\p{sc=Arab}\p{sc=Hebr}\p{sc=Thaa}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Adlm}]/u;
+const TAGS = { strong: "strong", emphasis: "em", sub: "sub", sup: "sup" };
 
-/** `around` is the page's direction. */
-export function textHtml(text: Text, around: Direction): string {
-  const html = escapeMarkup(text.text);
-  return text.lang ? `<span${languageAttributes(text)}>${html}</span>` : isolated(html, text.text, around);
-}
-
-export function linkHtml(html: string, href: Href | undefined): string {
-  return href ? `<a href="${escapeMarkup(href)}">${html}</a>` : html;
+/** With an `href`, the whole text is one link. If the text has links of its own, only the parts between them are. */
+export function textHtml(text: Text, around: Direction, href?: Href): string {
+  const inlines = text.inlines ?? [{ type: "text", text: text.text }];
+  if (href && inlines.some(hasLink)) return textHtml({ ...text, inlines: linkedAround(inlines, href) }, around);
+  const html = lineHtml(inlines, text.lang ? (text.dir ?? "ltr") : around);
+  return linkHtml(text.lang ? `<span${languageAttributes(text)}>${html}</span>` : html, href);
 }
 
 export function datesHtml(moments: readonly Moment[], around: Direction): string {
@@ -25,10 +25,19 @@ export function proseHtml(prose: Prose, around: Direction): string {
   return blocksHtml(prose.blocks, prose.dir ?? around, languageAttributes(prose));
 }
 
-/** Keeps a phone number or "C++" in order on a right-to-left page, and a Hebrew name on an English one. */
-function isolated(html: string, text: string, around: Direction): string {
-  if (!RIGHT_TO_LEFT_LETTER.test(text)) return around === "rtl" ? `<bdi dir="ltr">${html}</bdi>` : html;
-  return around === "ltr" ? `<bdi>${html}</bdi>` : html;
+function linkHtml(html: string, href: Href | undefined): string {
+  return href ? `<a href="${escapeMarkup(href)}">${html}</a>` : html;
+}
+
+function hasLink(inline: Inline): boolean {
+  return inline.type === "link" || ("children" in inline && inline.children.some(hasLink));
+}
+
+/** HTML allows no link inside a link, and neither URL may be lost. */
+function linkedAround(inlines: readonly Inline[], href: Href): Inline[] {
+  return inlines.map((inline) =>
+    hasLink(inline) || inlineText([inline]).trim() === "" ? inline : { type: "link", href, children: [inline] },
+  );
 }
 
 function languageAttributes({ lang, dir = "ltr" }: Text): string {
@@ -38,31 +47,41 @@ function languageAttributes({ lang, dir = "ltr" }: Text): string {
 function blocksHtml(blocks: readonly Block[], around: Direction, attributes = ""): string {
   return blocks
     .map((block) => {
-      if (block.type === "paragraph")
-        return `<p${attributes}>${isolated(inlinesHtml(block.children), inlineText(block.children), around)}</p>`;
+      if (block.type === "paragraph") return `<p${attributes}>${lineHtml(block.children, around)}</p>`;
       const items = block.items.map((item) => `<li>${blocksHtml(item, around)}</li>`).join("");
       return block.ordered ? `<ol start="${block.start}"${attributes}>${items}</ol>` : `<ul${attributes}>${items}</ul>`;
     })
     .join("");
 }
 
-function inlinesHtml(inlines: readonly Inline[]): string {
-  return inlines.map(inlineHtml).join("");
+/** Isolates a line that runs against its surroundings, such as a phone number on an Arabic page. */
+function lineHtml(inlines: readonly Inline[], around: Direction): string {
+  const text = inlineText(inlines);
+  if (!hasRightToLeftLetter(text)) {
+    const html = inlinesHtml(inlines, "ltr");
+    return around === "rtl" ? leftToRightHtml(html) : html;
+  }
+  if (around === "rtl") return inlinesHtml(inlines, "rtl");
+  // A bdi element takes its direction from its first letter.
+  const [firstLetter = ""] = /\p{L}/u.exec(text) ?? [];
+  return `<bdi>${inlinesHtml(inlines, hasRightToLeftLetter(firstLetter) ? "rtl" : "ltr")}</bdi>`;
 }
 
-function inlineHtml(inline: Inline): string {
+function inlinesHtml(inlines: readonly Inline[], around: Direction): string {
+  return inlines.map((inline) => inlineHtml(inline, around)).join("");
+}
+
+function inlineHtml(inline: Inline, around: Direction): string {
   switch (inline.type) {
     case "text":
-      return escapeMarkup(inline.text);
+      return (around === "rtl" ? rightToLeftHtml(inline.text) : escapeMarkup(inline.text)).replaceAll("\n", "<br>");
     case "code":
-      return `<code>${escapeMarkup(inline.text)}</code>`;
+      return `<code>${lineHtml([{ type: "text", text: inline.text }], around)}</code>`;
     case "break":
       return "<br>";
-    case "strong":
-      return `<strong>${inlinesHtml(inline.children)}</strong>`;
-    case "emphasis":
-      return `<em>${inlinesHtml(inline.children)}</em>`;
     case "link":
-      return linkHtml(inlinesHtml(inline.children), inline.href);
+      return linkHtml(inlinesHtml(inline.children, around), inline.href);
+    default:
+      return `<${TAGS[inline.type]}>${inlinesHtml(inline.children, around)}</${TAGS[inline.type]}>`;
   }
 }

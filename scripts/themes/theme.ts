@@ -2,7 +2,8 @@ import type { Document } from "../document/document.js";
 import type { Design as DesignSettings } from "../schemas/site.generated.js";
 import type { Page } from "./page.js";
 
-export type Design = Required<DesignSettings>;
+/** The design in force. Without a `photoShape`, the photo is square and the theme's stylesheet may round it. */
+export type Design = Required<Omit<DesignSettings, "photoShape">> & Pick<DesignSettings, "photoShape">;
 
 /** What layouts receive. Users' own layouts depend on these names. */
 export interface LayoutData {
