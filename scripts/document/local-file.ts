@@ -1,13 +1,14 @@
 import { realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isWithin, type Folders } from "../read/folders.js";
+import { percentDecoded } from "./url-text.js";
 
 export type LocalFile = { state: "found"; path: string } | { state: "missing" | "outside" };
 
 /** The file that a résumé names, looked for from the content folder and then from the project's root. */
 export function findLocalFile(folders: Folders, typed: string): LocalFile {
   // A leading slash is how people write the site's root, so it does not mean the disk's.
-  const names = [typed, decoded(typed)].map((name) => name.replaceAll("\\", "/").replace(/^\/+/, ""));
+  const names = [typed, percentDecoded(typed)].map((name) => name.replaceAll("\\", "/").replace(/^\/+/, ""));
   const inProject = (path: string, { root, content }: Pick<Folders, "root" | "content">): boolean =>
     isWithin(root, path) || isWithin(content, path);
   if (names.some((name) => !inProject(resolve(folders.content, name), folders))) return { state: "outside" };
@@ -19,14 +20,6 @@ export function findLocalFile(folders: Folders, typed: string): LocalFile {
   const path = realpathSync(found);
   const real = { root: realpathSync(folders.root), content: realpathSync(folders.content) };
   return inProject(path, real) ? { state: "found", path } : { state: "outside" };
-}
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 function isFile(path: string): boolean {

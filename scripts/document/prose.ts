@@ -12,18 +12,21 @@ export function inlineText(inlines: readonly Inline[]): string {
     .join("");
 }
 
-/** The same prose with other link targets. A link that gets none leaves its text behind. */
+/** The same prose with other link targets. A link whose target becomes undefined is replaced by its text. */
 export function mapLinks(blocks: readonly Block[], target: (href: Href) => Href | undefined): Block[] {
-  const mapInline = (inline: Inline): Inline[] => {
-    if (!("children" in inline)) return [inline];
-    const children = inline.children.flatMap(mapInline);
-    if (inline.type !== "link") return [{ ...inline, children }];
-    const href = target(inline.href);
-    return href === undefined ? children : [{ ...inline, href, children }];
-  };
   return blocks.map((block) =>
     block.type === "list"
       ? { ...block, items: block.items.map((item) => mapLinks(item, target)) }
-      : { ...block, children: block.children.flatMap(mapInline) },
+      : { ...block, children: mapInlineLinks(block.children, target) },
   );
+}
+
+export function mapInlineLinks(inlines: readonly Inline[], target: (href: Href) => Href | undefined): Inline[] {
+  return inlines.flatMap((inline): Inline[] => {
+    if (!("children" in inline)) return [inline];
+    const children = mapInlineLinks(inline.children, target);
+    if (inline.type !== "link") return [{ ...inline, children }];
+    const href = target(inline.href);
+    return href === undefined ? children : [{ ...inline, href, children }];
+  });
 }

@@ -1,9 +1,11 @@
 import { realpathSync } from "node:fs";
 import { relative, sep } from "node:path";
-import { domainToUnicode } from "node:url";
 import { isWithin, shownPath, type Folders } from "../read/folders.js";
 import type { Href } from "./document.js";
 import { findLocalFile } from "./local-file.js";
+
+export { phoneHref, splitPhones } from "./phones.js";
+export { readableUrl, shortUrl } from "./url-text.js";
 
 /** A file of the user's to copy: its path on the site and on disk. */
 export interface Attachment {
@@ -23,6 +25,7 @@ export type ResolvedUrl = { href: Href; attachment?: Attachment } | Fault;
 
 const SCHEME = /^([a-z][a-z\d+.-]*):(?!\d+([/?#]|$))/i;
 const LINKED_SCHEMES = ["http", "https", "mailto", "tel"];
+const DOI = /^(?:doi:\s*)?(10\.\d{4,9}\/\S+)$/i;
 const DOMAIN = /^([^\s/\\:@.]+\.)+[\p{L}\p{M}]{2,}(:\d+)?([/?#]|$)/u;
 const FILE_ENDING = /\.(pdf|docx?|odt|rtf|txt|pptx?|xlsx?|png|jpe?g|gif|webp|avif|svg|html?|json|ya?ml|mp[34])$/i;
 const RELATIVE = /^(\.{0,2}\/|[#?])|(\/|\.html?)([?#].*)?$/;
@@ -39,6 +42,8 @@ export const OUTSIDE_PROJECT: Fault = {
 export function resolveUrl(folders: Folders, typed: string): ResolvedUrl {
   // Browsers ignore these characters even inside a scheme.
   const address = typed.replace(/\p{Cc}/gu, "").trim();
+  const doi = DOI.exec(address)?.[1];
+  if (doi !== undefined) return absolute(`https://doi.org/${doi.replace(/[#?]/g, encodeURIComponent)}`);
   const scheme = /^tel:/i.test(address) ? "tel" : SCHEME.exec(address)?.[1]?.toLowerCase();
   if (scheme !== undefined) return LINKED_SCHEMES.includes(scheme) ? absolute(address) : refusedScheme(scheme);
   if (/^[/\\]{2}/.test(address)) return absolute(`https:${address}`);
@@ -67,18 +72,6 @@ export function missingFile(folders: Folders): Fault {
 export function emailHref(email: string): Href | undefined {
   if (!/^[^\s@/:()[\]{}<>]+@[^\s@/:()[\]{}<>]+$/.test(email)) return undefined;
   return `mailto:${email.replace(/[%?&#,;"]/g, encodeURIComponent)}`;
-}
-
-/** Only one plain number is linked, since dialling a guess would reach a stranger. */
-export function phoneHref(phone: string): Href | undefined {
-  const number = (/^\(?(\+|00)/.test(phone) ? phone.replace("(0)", "") : phone).replace(/[\s()./\p{Pd}]/gu, "");
-  return /^\+?\d{5,15}$/.test(number) ? `tel:${number}` : undefined;
-}
-
-/** An address as one would say it: `example.org/team`. */
-export function shortUrl(typed: string): string {
-  const short = typed.replace(/^(https?:\/\/|mailto:|tel:)?(www\.)?/i, "").replace(/(?<=.)\/$/, "");
-  return short.replace(/^[^/]*xn--[^/]*/, (host) => domainToUnicode(host) || host);
 }
 
 const NOT_A_URL: Fault = {

@@ -39,7 +39,7 @@ const missingByLabels = new WeakMap<Labels, Map<string, Finding>>();
 const shippedFolder = join(packageRoot, "locales");
 
 export function readOwnLabels(folders: Folders, problems: Problems): OwnLabels {
-  const folder = join(folders.root, "locales");
+  const folder = folders.locales;
   const own = new Map<string, { labels: Labels; place: Place }>();
   for (const [tag, path] of labelFiles(folder)) {
     const tree = readTree(folders, path, problems);

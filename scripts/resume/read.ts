@@ -60,7 +60,7 @@ function partialOf(source: LocaleInput, problems: Problems): PartialResume {
 }
 
 export function ownLabelLocales(folders: Folders): string[] {
-  const folder = join(folders.root, "locales");
+  const folder = folders.locales;
   return (existsSync(folder) ? readdirSync(folder) : []).flatMap(
     (name) => canonicalLocale(basename(name, ".json")) ?? [],
   );

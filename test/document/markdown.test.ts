@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseProse } from "../../scripts/document/markdown.js";
+import { parseHighlight, parseInline, parseProse } from "../../scripts/document/markdown.js";
 import { parseMarkdown } from "../../scripts/document/markdown/parse.js";
 
 /** Blocks in a short notation: `¶` between blocks, `↵` for a break, `type(…)` for the rest. */
@@ -37,13 +37,22 @@ test.each([
   ["<li>a</li> <li>b</li>", "list(a|b)"],
   ["<b>a <i>b</b> c</i>", "strong(a emphasis(b))emphasis( c)"],
   ["a\n\n---\n\n* * *\n\n    indented", "a¶---¶***¶indented"],
+  ["**Oko, B.***, Ngo, T.*, *Nature*, 2020", "strong(Oko, B.)*, Ngo, T.*, emphasis(Nature), 2020"],
+  ["(*.NET*) and **/api** (*“x”*)", "(emphasis(.NET)) and strong(/api) (emphasis(“x”))"],
+  ["Did:\n• a\n  ◦ b\n\uf0b7\tc", "Did:¶list(a¶list(b)|c)"],
 ])("%j is formatted", (text, expected) => {
   expect(outline(parseProse(text))).toBe(expected);
 });
 
 test.each([
   "C# and F#, 2 * 3 * 4, 2*3*4, R&D, A* search, *.js and *.ts",
-  "snake_case_name, __init__.py, __init__, src/__specs__/a, obj.__len__(), https://example.org/_a_/b",
+  "snake_case_name, __init__.py, __init__, src/__specs__/a, obj.__len__()",
+  "Lind, A.*, Ngo, T.*, Oko, B.*† and Roy, C.*†",
+  "Lind A*, Ngo T* (*equal contribution)",
+  "Replaced COUNT(*) with a cached COUNT(*), SELECT *, a.*, b.*",
+  "salarié*es et employé*es, Schüler*innen und Ärzt*innen, студент*ки и автор*ки",
+  "/api/*/users/*/roles, src/**/*.ts and lib/**/*.js, *nix and A* search",
+  "Node.js, ASP.NET, example.org, ftp://example.org, https:// only",
   "2019. Won",
   "1. Preis",
   "- 20% costs",
@@ -51,7 +60,7 @@ test.each([
   "# Heading\nTitle\n===",
   "> 50% faster\n> quoted",
   "| a | b |\n|---|---|\n| 1 | 2 |",
-  "![chart](chart.png) [1] [ref]: https://example.org [x]() ~~gone~~",
+  "![chart](chart.png) [1] [ref]: example.org [x]() ~~gone~~",
   "List<T>, Map<A, B>, Either<A>, Vec<B>, Component<P>, <std::vector>, a < b > c",
   "<img src=x onerror=alert(1)> <script>alert(1)</script> <!-- note -->",
   '[x](javascript:alert(1)) [x](DATA:text/html,x) <a href="java&#9;script:alert(1)">x</a> <a>x</a> <ftp://example.org>',
@@ -84,4 +93,57 @@ test("whatever is around a word, it is kept, and only harmless addresses are lin
     expect(json).not.toMatch(/"href":"(?!\/a")|"(children|items)":\[\]/);
   };
   fc.assert(fc.property(textOf(pieces), kept), { seed: 1, numRuns: 3000 });
+});
+
+test.each([
+  ["Shipped URL.", "https://example.org/app"],
+  ["(see URL), then", "https://example.org/_a_/Tide_(sea)?b=1&c=2#d"],
+  ["**URL**, and more", "http://example.org/a"],
+  ["詳細はURLを参照。", "https://example.org/app"],
+  ["URL。次", "https://example.org/wiki/東京"],
+  ["“URL”", "https://example.org/a"],
+])("in %j, a pasted %s is a link", (sentence, url) => {
+  expect(outline(parseProse(sentence.replace("URL", url)))).toContain(`${url}(${url})`);
+});
+
+test("a pasted URL is shown decoded, and is not linked inside code or another link", () => {
+  expect(outline(parseProse("https://a.org/mar%C3%ADa `https://b.org` [https://c.org](https://d.org)"))).toBe(
+    "https://a.org/mar%C3%ADa(https://a.org/maría) code(https://b.org) https://d.org(https://c.org)",
+  );
+});
+
+test.each([
+  ["Spawning of *Salmo trutta*", "Spawning of emphasis(Salmo trutta)"],
+  ["[Gauge](https://example.org) <i>in</i> <p> and <br>", "https://example.org(Gauge) emphasis(in) <p> and <br>"],
+  ["\\*not\\* emphasis in C:\\.", "*not* emphasis in C:\\."],
+])("the title %j is formatted", (text, expected) => {
+  expect(outline([{ children: parseInline(text) }])).toBe(expected);
+});
+
+test.each([
+  "C*, A* and C*-algebras",
+  "__init__ and __anything__",
+  "snake_case, _private and other_name",
+  "List<T>, <b>, <code>x</code>",
+  "[2019], [2019](revised), a[i](x)",
+  "5* hotel, 2*3*4, COUNT(*) and SUM(*)",
+  "R&amp;D on \\\\server",
+])("the title %j is plain text", (text) => {
+  expect(parseInline(text)).toBeUndefined();
+});
+
+test.each([
+  ["• Ran", ["Ran"]],
+  ["●Ran", ["Ran"]],
+  ["- Ran *it*", ["Ran emphasis(it)"]],
+  ["* Ran", ["Ran"]],
+  ["– 3 teams", ["3 teams"]],
+  ["・設計", ["設計"]],
+  ["• Ran\n• Led\n  - a", ["Ran", "Led¶list(a)"]],
+  ["Ran\n- a", ["Ran¶list(a)"]],
+  ["- 20% costs", ["- 20% costs"]],
+  ["-5 days", ["-5 days"]],
+  ["•", ["•"]],
+])("the highlight %j makes the bullets %j", (text, expected) => {
+  expect(parseHighlight(text).map(outline)).toEqual(expected);
 });

@@ -1,6 +1,6 @@
 import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { emailHref, phoneHref, resolveUrl } from "../../scripts/document/urls.js";
+import { emailHref, phoneHref, resolveUrl, shortUrl, splitPhones } from "../../scripts/document/urls.js";
 import { foldersOf } from "../../scripts/read/folders.js";
 import { project } from "../kit/project.js";
 import { english, job } from "../kit/samples.js";
@@ -21,6 +21,8 @@ test.each([
   ["müller.example/ü", "https://xn--mller-kva.example/%C3%BC"],
   ["noor@example.org", "mailto:noor@example.org"],
   ["tel:5550102", "tel:5550102"],
+  ["doi:10.1000/182", "https://doi.org/10.1000/182"],
+  ["10.1000/a#b", "https://doi.org/10.1000/a%23b"],
   ["/blog/", "/blog/"],
   ["papers/Cloud Cert.pdf", "files/papers/Cloud%20Cert.pdf"],
   [".\\papers\\Cloud%20Cert.pdf#page=2", "files/papers/Cloud%20Cert.pdf#page=2"],
@@ -66,4 +68,33 @@ test("a linked file is copied, and reached from every page", async () => {
     "files/papers/Cloud%20Cert.pdf",
     "../files/papers/Cloud%20Cert.pdf",
   ]);
+});
+
+test.each([
+  ["555 0101 / 555 0102", ["555 0101", "555 0102"]],
+  ["030/1234567, 0171/7654321", ["030/1234567", "0171/7654321"]],
+  ["+1 212 555 0101 +44 20 7946 0102", ["+1 212 555 0101", "+44 20 7946 0102"]],
+  ["555 0101 (home); 555 0102 (work) | 555 0103", ["555 0101 (home)", "555 0102 (work)", "555 0103"]],
+  ["555 0101, ext. 4", ["555 0101, ext. 4"]],
+  ["555 0101 / 02", ["555 0101 / 02"]],
+  ["555 0101 555 0102", ["555 0101 555 0102"]],
+])("%j holds the numbers %j, and is not one link", (text, numbers) => {
+  expect(splitPhones(text)).toEqual(numbers);
+  expect(phoneHref(text)).toBeUndefined();
+});
+
+test.each(["030 / 1234567", "+49 (0)33203 / 1234567", "0049 6221/1234567", "0171 - 123 45 67"])(
+  "%j is one number",
+  (text) => {
+    expect(splitPhones(text)).toEqual([text]);
+    expect(phoneHref(text)).toMatch(/^tel:\+?\d+$/);
+  },
+);
+
+test.each([
+  ["https://www.example.org/mar%C3%ADa/", "example.org/maría"],
+  ["https://xn--mller-kva.example/%E6%9D%B1", "müller.example/東"],
+  ["example.org/a%20b%2Fc%E2%80%AEd%E3%85%A4%C3%C0%80", "example.org/a%20b%2Fc%E2%80%AEd%E3%85%A4%C3%C0%80"],
+])("%s is shown as %s", (url, shown) => {
+  expect(shortUrl(url)).toBe(shown);
 });

@@ -4,19 +4,19 @@ export type Mark = { type: "strong" | "emphasis" | "code" } | { type: "link"; hr
 
 type List = Extract<Block, { type: "list" }>;
 
-/** Text, or a line break if there is none, with the marks that are in force. */
+/** A piece of text with the marks that apply to it. A run without text is a line break. */
 interface Run {
   text?: string;
   marks: readonly Mark[];
 }
 
-const MOST_LIST_LEVELS = 20;
+const MAX_LIST_LEVELS = 20;
 
 /** Builds well-formed blocks from things that open and close in any order, as Markdown mixed with HTML does. */
 export class Builder {
   readonly #blocks: Block[] = [];
   readonly #lists: List[] = [];
-  /** Lists that were opened too deep to be kept apart from the one around them. */
+  /** How many open lists were nested too deep, and so were merged into the list around them. */
   #flattened = 0;
   readonly #marks = new Map<Mark["type"], { mark: Mark; depth: number }>();
   #runs: Run[] = [];
@@ -40,7 +40,7 @@ export class Builder {
     if (this.#runs.length > 0) this.#add({});
   }
 
-  /** A line's end in the source, which adds nothing to a `<br>` before it. */
+  /** Handles the end of a source line. After a `<br>` it adds no second break. */
   lineEnd(): void {
     if (this.#runs.at(-1)?.text !== undefined) this.lineBreak();
   }
@@ -53,7 +53,7 @@ export class Builder {
   close(type: Mark["type"]): void {
     const open = this.#marks.get(type);
     if (!open) return;
-    // A link without text shows its address.
+    // A link without text shows its URL.
     if (open.mark.type === "link" && this.#lastLink !== open.mark) this.text(open.mark.href);
     if (--open.depth === 0) this.#marks.delete(type);
   }
@@ -67,10 +67,10 @@ export class Builder {
     this.#container().push({ type: "paragraph", children: nest(runs, 0) });
   }
 
-  /** Goes on with a list of the same kind that has just ended, if `joins`. */
+  /** Starts a list. With `joins`, it continues a list of the same kind that has just ended. */
   openList(ordered: boolean, start: number, joins = false): void {
     this.endParagraph();
-    if (this.#lists.length >= MOST_LIST_LEVELS) {
+    if (this.#lists.length >= MAX_LIST_LEVELS) {
       this.#flattened++;
       return;
     }

@@ -1,6 +1,6 @@
 import type { Token } from "markdown-it";
 import type { Builder, Mark } from "./builder.js";
-import { isLinkable, markdownParser } from "./parser.js";
+import { isLinkable, markdownParser, type Dialect } from "./parser.js";
 
 interface Tag {
   name: string;
@@ -8,7 +8,10 @@ interface Tag {
   token: Token;
 }
 
-const TAG = /^<(\/?)(strong|b|em|i|code|a|br|p|ul|ol|li)(?=[\s/>])/i;
+const TAGS = {
+  prose: /^<(\/?)(strong|b|em|i|a|code|br|p|ul|ol|li)(?=[\s/>])/i,
+  title: /^<(\/?)(strong|b|em|i|a)(?=[\s/>])/i,
+};
 const MARKS: Record<string, Mark["type"] | undefined> = {
   strong: "strong",
   b: "strong",
@@ -18,7 +21,7 @@ const MARKS: Record<string, Mark["type"] | undefined> = {
   a: "link",
 };
 
-/** The harmless HTML that people paste. Any other, and a tag that lacks its partner (`List<B>`), is text. */
+/** Reads the harmless HTML that people paste. Other tags, and tags without a partner (`List<B>`), stay text. */
 export class Html {
   readonly #paired = new Set<Token>();
   /** Whether the open `<li>` was met outside any list, and so has one of its own. */
@@ -27,9 +30,10 @@ export class Html {
   constructor(
     tokens: readonly Token[],
     readonly builder: Builder,
+    readonly dialect: Dialect,
   ) {
     const openers = new Map<string, Token[]>();
-    for (const tag of tokens.map(localeOfName).filter((each) => each !== undefined)) {
+    for (const tag of tokens.flatMap((token) => tagOf(token, dialect) ?? [])) {
       const waiting = openers.get(tag.name) ?? [];
       openers.set(tag.name, waiting);
       if (!tag.closes) {
@@ -43,7 +47,7 @@ export class Html {
   }
 
   add(token: Token): void {
-    const tag = localeOfName(token);
+    const tag = tagOf(token, this.dialect);
     if (tag && (this.#paired.has(token) || this.#standsAlone(tag))) this.#apply(tag);
     else this.builder.text(token.content);
   }
@@ -77,8 +81,8 @@ export class Html {
   }
 }
 
-function localeOfName(token: Token): Tag | undefined {
-  const [, slash, name] = (token.type === "html_inline" && TAG.exec(token.content)) || [];
+function tagOf(token: Token, dialect: Dialect): Tag | undefined {
+  const [, slash, name] = (token.type === "html_inline" && TAGS[dialect].exec(token.content)) || [];
   return name === undefined ? undefined : { name: name.toLowerCase(), closes: slash === "/", token };
 }
 

@@ -2,15 +2,18 @@ import type { Token } from "markdown-it";
 import type { Block } from "../document.js";
 import { Builder } from "./builder.js";
 import { Html } from "./html.js";
-import { markdownParser, MOST_NESTING } from "./parser.js";
+import { markdownParser, MAX_NESTING, type Dialect } from "./parser.js";
 
 // A number above this at the start of a line is a year or an amount, not a position in a list.
 const HIGHEST_POSITION = 99;
 
-export function parseMarkdown(text: string): Block[] {
-  const tokens = tokensOf(text);
+/** The bullets that word processors and PDFs put at the start of a line. Word's own are in the Private Use Area. */
+export const PASTED_BULLET = /^([ \t]*)(?:[•◦▪▫‣⁃●○■∙➢►▸\uf0a7\uf0b7\uf0d8][^\S\n]*|[·・][^\S\n]+)(?=\S)/gm;
+
+export function parseMarkdown(text: string, dialect: Dialect = "prose"): Block[] {
+  const tokens = tokensOf(text, dialect);
   const builder = new Builder();
-  const html = new Html(tokens, builder);
+  const html = new Html(tokens, builder, dialect);
   const lists = new Lists(builder);
 
   for (const token of tokens) {
@@ -58,11 +61,12 @@ export function parseMarkdown(text: string): Block[] {
   return builder.finish();
 }
 
-function tokensOf(text: string): Token[] {
-  const parser = markdownParser();
-  // One line is no list: "1. Preis" and "- 20% costs" are highlights.
-  const blocks = text.trim().includes("\n") ? parser.parse(text, {}) : [];
-  const isWhole = blocks.length > 0 && blocks.every((token) => token.level < MOST_NESTING - 1);
+function tokensOf(text: string, dialect: Dialect): Token[] {
+  const parser = markdownParser(dialect);
+  // A single line is no list: "1. Preis" and "- 20% costs" are highlights.
+  const hasBlocks = dialect === "prose" && text.trim().includes("\n");
+  const blocks = hasBlocks ? parser.parse(text.replace(PASTED_BULLET, "$1- "), {}) : [];
+  const isWhole = blocks.length > 0 && blocks.every((token) => token.level < MAX_NESTING - 1);
   return (isWhole ? blocks : parser.parseInline(text, {})).flatMap((token) => token.children ?? [token]);
 }
 

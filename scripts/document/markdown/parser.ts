@@ -1,60 +1,98 @@
 import { createRequire } from "node:module";
 import type { default as MarkdownItFactory, MarkdownIt, StateInline } from "markdown-it";
+import { readableUrl } from "../url-text.js";
 
-/** Past this level markdown-it drops text. */
-export const MOST_NESTING = 40;
+/** markdown-it drops text that is nested deeper than this. */
+export const MAX_NESTING = 40;
 
-// What has no form in every format (headings, quotes, tables, code blocks) is left off, and so stays as typed.
-const RULES = ["list", "hr", "newline", "escape", "backticks", "emphasis", "link", "autolink", "html_inline", "entity"];
+/** Prose has paragraphs and lists. A title or a keyword has only emphasis and links. */
+export type Dialect = "prose" | "title";
 
+// Headings, quotes, tables and code blocks have no form in some formats, so their rules are off and they stay as typed.
+const INLINE_RULES = ["newline", "escape", "emphasis", "link", "autolink", "html_inline"];
+const RULES = { prose: [...INLINE_RULES, "list", "hr", "backticks", "entity"], title: INLINE_RULES };
+
+/** Text that CommonMark would take for markup, but that people mean as it stands. */
 const LITERALS = [
-  // The start of an image, whose rest would else be a link.
+  // The start of an image. Its rest would otherwise be read as a link.
   /!\[/y,
-  // A link to nowhere.
+  // A link without a target.
   /\[(?=[^[\]]{0,200}\]\(\s*\))/y,
-  // 2*3*4
-  /(?<=[a-z\d])\*(?=[a-z\d])/iy,
+  // 2*3*4, salarié*es
+  /(?<=[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Grek}\d])\*(?=[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Grek}\d])/uy,
+  // COUNT(*), *nix
+  /(?<=\()\*{1,3}(?=\))|\*(?=(?:nix|args)\b(?!\*))/y,
   // __init__.py, __len__(), src/__tests__, self.__dict__
   /_\w{1,64}_(?=\.\w|[(/])|(?<=\w\.|\/)_\w*/y,
   /__(?:init|main|name|dict|slots|call|proto|dirname|filename|tests|mocks|pycache|future)__/y,
 ];
 
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+// Titles were plain text in the first release, so they give more the benefit of the doubt.
+const TITLE_LITERALS = [
+  // Any __name__.
+  /__\w+__/y,
+  // [2019](revised), where the parentheses hold no URL or file name.
+  /\[(?=[^[\]]{0,200}\]\((?![^()\s]*(?:[./][a-z]|[a-z]:\S)))/iy,
+  // A backslash that escapes no markup, as in \\server or C:\.
+  /\\(?![*_[\]<\\])|(?<!\S)\\\\(?=\w)/y,
+];
 
-let parser: MarkdownIt | undefined;
+const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+// Asterisks that mark a footnote (`Lind, A.*,`) or stand for a name (`/api/*/users`).
+const NO_OPENER = /^(?:\S\*+|.\*)[,;:)\]}†‡§]|^[^\s([]\*+[./]/su;
+// Where a pasted URL ends although no space follows: at closing emphasis, or where Chinese or Japanese goes on.
+const URL_END = /\*+(?![\w/])|[\u3000-\u303f\uff01-\uff65]|(?<=[a-z\d])[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]/iu;
+const MAX_URL_LENGTH = 4000;
 
-export function markdownParser(): MarkdownIt {
-  if (parser) return parser;
+const parsers: Partial<Record<Dialect, MarkdownIt>> = {};
+
+/** Loads markdown-it on first use. */
+export function markdownParser(dialect: Dialect = "prose"): MarkdownIt {
+  return (parsers[dialect] ??= createParser(dialect));
+}
+
+function createParser(dialect: Dialect): MarkdownIt {
   const create = createRequire(import.meta.url)("markdown-it") as typeof MarkdownItFactory;
-  parser = create("zero", { html: true, maxNesting: MOST_NESTING }).enable(RULES);
-  parser.inline.ruler.before("emphasis", "literal", literal);
-  parser.inline.State = withUnspacedEmphasis(parser.inline.State);
+  const parser = create("zero", { html: true, linkify: true, maxNesting: MAX_NESTING }).enable(RULES[dialect]);
+  const literals = dialect === "title" ? [...TITLE_LITERALS, ...LITERALS] : LITERALS;
+  parser.inline.ruler.before("escape", "literal", (state, silent) => takeLiteral(literals, state, silent));
+  parser.inline.State = withResumeEmphasis(parser.inline.State);
   parser.validateLink = isLinkable;
-  parser.normalizeLink = parser.normalizeLinkText = (href) => href;
+  parser.normalizeLink = (href) => href;
+  parser.normalizeLinkText = readableUrl;
+
+  // Only the inline rule is enabled. It links URLs with a scheme, and leaves "Node.js" and "ASP.NET" alone.
+  parser.inline.ruler.enable("linkify");
+  const matchAtStart = parser.linkify.matchAtStart.bind(parser.linkify);
+  parser.linkify.matchAtStart = (text) => matchAtStart(text.slice(0, MAX_URL_LENGTH).split(URL_END, 1)[0] ?? "");
   return parser;
 }
 
-/** Web, mail and phone addresses, and those without a scheme. */
+/** Whether a link's target is a web, mail, phone or DOI URL, or has no scheme. */
 export function isLinkable(href: string): boolean {
   // Browsers skip blanks and control characters in a scheme.
   const bare = href.replace(/[\s\p{Cc}]/gu, "");
-  return bare !== "" && /^(https?:|mailto:|tel:|[^:/?#]*([/?#]|$)|[\w-]+(\.[\w-]+)+:\d+(\/|$))/i.test(bare);
+  return bare !== "" && /^(https?:|mailto:|tel:|doi:|[^:/?#]*([/?#]|$)|[\w-]+(\.[\w-]+)+:\d+(\/|$))/i.test(bare);
 }
 
-/** CommonMark wants a space after `**40%**`, which Chinese, Japanese and Korean do not write. */
-function withUnspacedEmphasis(State: MarkdownIt["inline"]["State"]): typeof State {
+/** Adjusts which asterisks can start and end emphasis. */
+function withResumeEmphasis(State: MarkdownIt["inline"]["State"]): typeof State {
   return class extends State {
     override scanDelims(start: number, isAsterisk: boolean): ReturnType<StateInline["scanDelims"]> {
       const run = super.scanDelims(start, isAsterisk);
+      if (!isAsterisk) return run;
       const [before, after] = [this.src.charAt(start - 1), this.src.charAt(start + run.length)];
-      const touches = isAsterisk && /^\S\S$/.test(before + after) && UNSPACED.test(before + after);
-      return touches ? { ...run, can_open: true, can_close: true } : run;
+      // CommonMark wants a space after `**40%**`, which Chinese, Japanese and Korean do not write.
+      if (/^\S\S$/.test(before + after) && UNSPACED_SCRIPT.test(before + after)) {
+        return { ...run, can_open: true, can_close: true };
+      }
+      return NO_OPENER.test(`${before || " "}${"*".repeat(run.length)}${after}`) ? { ...run, can_open: false } : run;
     }
   };
 }
 
-function literal(state: StateInline, silent: boolean): boolean {
-  for (const pattern of LITERALS) {
+function takeLiteral(patterns: readonly RegExp[], state: StateInline, silent: boolean): boolean {
+  for (const pattern of patterns) {
     pattern.lastIndex = state.pos;
     const [text] = pattern.exec(state.src) ?? [];
     if (text === undefined || state.pos + text.length > state.posMax) continue;
