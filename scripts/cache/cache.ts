@@ -5,8 +5,8 @@ export type CacheKey = readonly (string | Uint8Array)[];
 
 export interface Cache {
   /**
-   * What `make` gave for this key before, else what it gives now. A `make` that throws is not remembered.
-   * A result older than `maxAge` milliseconds is made again, and serves only if that fails.
+   * Returns the stored result for this key, or calls `make` and stores its result. An error is not stored.
+   * A result older than `maxAge` milliseconds is made again, and the old one is used only if that fails.
    */
   remember(key: CacheKey, make: () => Promise<Uint8Array>, maxAge?: number): Promise<Uint8Array>;
 }
@@ -22,7 +22,7 @@ export function hashedName(stem: string, extension: string, content: string | Ui
   return `${stem}-${hashOf(content).slice(0, 10)}.${extension}`;
 }
 
-/** Lasts as long as the process. Private documents use it alone, so that nothing of them reaches a disk that a host keeps. */
+/** Private documents use only this cache, so that nothing of them reaches a disk that a host keeps. */
 export function memoryCache(): Cache {
   const results = new Map<string, Promise<Uint8Array>>();
   return {

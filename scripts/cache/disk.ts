@@ -15,7 +15,7 @@ export interface DiskCache extends Cache {
   knows(step: string): boolean;
 }
 
-/** Kept under `node_modules`, which hosts restore between builds. A cache that cannot be used only costs time. */
+/** The cache is under `node_modules`, which hosts restore between builds. A cache that cannot be used only costs time. */
 export function diskCache(root: string): DiskCache {
   const folder = join(root, "node_modules", ".cache", "polycv");
   const version = codeVersion();

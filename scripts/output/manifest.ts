@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { hashOf } from "../cache/cache.js";
 
-/** Lists the files that polycv wrote into a folder, which are the only ones it will ever delete there. */
+/** This file lists the files that polycv wrote into a folder, which are the only ones it will ever delete there. */
 export const MANIFEST = ".polycv";
 
 const HEADER = "# polycv wrote the files whose paths have these hashes.";
@@ -22,7 +22,7 @@ export function filesWrittenTo(folder: string): string[] {
   return filesBelow(folder, "").filter((path) => ours.has(fingerprint(path)));
 }
 
-/** Whether the folder holds someone else's work. Hidden files such as `.git` are no work. */
+/** Whether the folder has files but polycv has never written to it. Hidden files such as `.git` do not count. */
 export function isForeign(folder: string): boolean {
   return (
     existsSync(folder) &&

@@ -1,5 +1,6 @@
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { rename } from "../cache/files.js";
 import type { Content } from "./content.js";
 import { filesWrittenTo, MANIFEST, manifestOf } from "./manifest.js";
 import { bytesAt, removeFile, restorePoint } from "./restore-point.js";
@@ -12,11 +13,11 @@ export interface Output {
 
 interface Change {
   path: string;
-  /** The file that takes its place. Without one, it is removed. */
+  /** The file that replaces the one at `path`. Without it, that file is removed. */
   staged?: string;
 }
 
-/** Brings each folder to hold its files and none of the last build's. Either all of it happens or nothing does. */
+/** Writes each folder's files and removes the rest of the last build's. If a step fails, all of it is undone. */
 export async function publish(outputs: readonly Output[]): Promise<void> {
   const stagings: string[] = [];
   try {
@@ -32,24 +33,49 @@ export async function publish(outputs: readonly Output[]): Promise<void> {
   }
 }
 
+/**
+ * A killed process cannot undo anything, so the order keeps every page whole at every moment: assets, then pages,
+ * then the removal of old pages, then of old assets. Until the end, the manifest lists both old and new files.
+ */
 function stage({ folder, files }: Output, staging: string): Change[] {
-  const stale = filesWrittenTo(folder).filter((path) => !files.has(path));
+  const stale = assetsFirst(filesWrittenTo(folder).filter((path) => !files.has(path))).reverse();
+  const paths = assetsFirst([...files.keys()]);
+  const inTheWay = stale.filter((old) => paths.some((path) => blocks(old, path, folder)));
+
   let count = 0;
   const write = (path: string, content: Content): Change[] => {
     const staged = join(staging, String(count++));
     writeFileSync(staged, content);
     return [{ path: join(folder, path), staged }];
   };
-  const update = (path: string, content: Content): Change[] =>
-    bytesAt(join(folder, path))?.equals(Buffer.from(content)) ? [] : write(path, content);
+  const update = (path: string, content: Content): Change[] => {
+    const isKept = !inTheWay.some((old) => blocks(old, path, folder));
+    return isKept && bytesAt(join(folder, path))?.equals(Buffer.from(content)) ? [] : write(path, content);
+  };
+  const removal = (path: string): Change => ({ path: join(folder, path) });
 
-  // The manifest covers old and new files while both are there, in case the process is killed in between.
   return [
-    ...update(MANIFEST, manifestOf([...files.keys(), ...stale])),
-    ...stale.map((path) => ({ path: join(folder, path) })),
-    ...[...files].flatMap(([path, content]) => update(path, content)),
-    ...(stale.length > 0 ? write(MANIFEST, manifestOf(files.keys())) : []),
+    ...update(MANIFEST, manifestOf([...paths, ...stale])),
+    ...inTheWay.map(removal),
+    ...paths.flatMap((path) => update(path, files.get(path) ?? "")),
+    ...stale.filter((path) => !inTheWay.includes(path)).map(removal),
+    ...(stale.length > 0 ? write(MANIFEST, manifestOf(paths)) : []),
   ];
+}
+
+function assetsFirst(paths: readonly string[]): string[] {
+  // Stylesheets refer to fonts, and pages to everything.
+  const rank = (path: string): number => (path.endsWith(".html") ? 2 : path.endsWith(".css") ? 1 : 0);
+  return paths.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/**
+ * Whether an old file has to go before a new one can be written: one is the other's folder, or the disk ignores
+ * letter case, as on macOS and Windows, and takes both names for one file.
+ */
+function blocks(old: string, path: string, folder: string): boolean {
+  const [a, b] = [old.normalize().toLowerCase(), path.normalize().toLowerCase()];
+  return a === b ? existsSync(join(folder, path)) : a.startsWith(`${b}/`) || b.startsWith(`${a}/`);
 }
 
 function apply(changes: readonly Change[]): void {
@@ -60,7 +86,7 @@ function apply(changes: readonly Change[]): void {
         removeFile(path);
       } else {
         mkdirSync(dirname(path), { recursive: true });
-        renameSync(staged, path);
+        rename(staged, path);
       }
     }
   } catch (error) {

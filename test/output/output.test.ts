@@ -12,7 +12,8 @@ test("a removed locale leaves nothing behind, while a file of the user's stays",
   site.write({ "content/resume.de.json": null, "_site/CNAME": "noor.example.org" });
   await site.rebuild();
   const { CNAME, ...ours } = filesIn(site.path("_site"));
-  expect([String(CNAME), site.has("_site/de")]).toEqual(["noor.example.org", false]);
+  expect(String(CNAME)).toBe("noor.example.org");
+  expect(site.has("_site/de")).toBe(false);
   expect(ours).toEqual(filesIn((await built(english())).path("_site")));
 });
 
@@ -52,14 +53,16 @@ test("what a killed build left behind is cleared", async () => {
   const site = await built(two);
   mkdirSync(site.path("_site/.polycv-staging"));
   utimesSync(site.path("_site/.polycv-staging"), 0, 0);
-  expect([(await site.rebuild()).valid, site.has("_site/.polycv-staging")]).toEqual([true, false]);
+  expect((await site.rebuild()).valid).toBe(true);
+  expect(site.has("_site/.polycv-staging")).toBe(false);
 });
 
 test.each(["papers", ".", "content/out", "_private", "papers/thesis.txt"])(
   "the site does not go into %s",
   async (out) => {
     const site = await built({ ...two, "papers/thesis.txt": "years of work" }, { out });
-    expect([site.valid, site.problems.length, site.has(`${out}/index.html`)]).toEqual([false, 1, false]);
+    expect(site).toMatchObject({ valid: false, problems: [{ severity: "error" }] });
+    expect(site.has(`${out}/index.html`)).toBe(false);
     expect(site.text("papers/thesis.txt")).toBe("years of work");
   },
 );
