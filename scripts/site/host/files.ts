@@ -1,14 +1,16 @@
 import type { Plan } from "../plan.js";
-import { headers, redirects } from "./netlify.js";
+import { headers } from "./headers.js";
+import { redirects } from "./redirects.js";
 import { isIndexed, robots, sitemap } from "./search.js";
 
 /** The files at the root that hosts and crawlers read. */
 export function hostFiles(plan: Plan): Map<string, string> {
-  const { url } = plan.address;
-  const files = new Map([
-    ["_redirects", redirects(plan)],
-    ["_headers", headers(plan)],
-  ]);
+  // A site that was built elsewhere can be uploaded to Netlify, so an unknown host gets Netlify's files.
+  const { url, host = "netlify" } = plan.address;
+  const files = new Map<string, string>();
+  // Cloudflare reads a file of this name too, but rejects rules that have a condition.
+  if (host === "netlify") files.set("_redirects", redirects(plan));
+  if (host === "netlify" || host === "cloudflare") files.set("_headers", headers(plan));
   if (url === undefined) return files;
 
   const listed = plan.editions.some((edition) => isIndexed(edition, plan));

@@ -1,4 +1,4 @@
-// What search engines and link previews are told.
+// This file makes what search engines and link previews read.
 import type { Contact, Document } from "../../document/document.js";
 import { linkedFromAnywhere } from "../../document/relink.js";
 import type { Assets } from "../assets.js";
@@ -6,6 +6,7 @@ import type { Edition } from "../editions.js";
 import { escapeMarkup } from "../../themes/markup.js";
 import type { Page } from "../../themes/page.js";
 import type { Plan } from "../plan.js";
+import { aliasesOf } from "./regions.js";
 
 const DESCRIPTION_LENGTH = 160;
 
@@ -13,13 +14,28 @@ export function isIndexed({ variant, settings }: Edition, { address }: Plan): bo
   return variant === undefined && !settings.values.noindex && !address.preview;
 }
 
-export function alternatesOf(edition: Edition, { address: { url }, editions }: Plan): Page["alternates"] {
-  if (url === undefined || edition.variant !== undefined) return [];
-  const mainEditions = editions.filter(({ variant }) => variant === undefined);
-  return [
-    ...mainEditions.map(({ document, folder }) => ({ hreflang: document.locale.tag, href: url + folder })),
-    { hreflang: "x-default", href: url },
-  ];
+/** The page's hreflang links. Search engines ignore a link unless both pages are indexed and link to each other. */
+export function alternatesOf(edition: Edition, plan: Plan): Page["alternates"] {
+  const { url } = plan.address;
+  if (url === undefined || !isIndexed(edition, plan)) return [];
+  const indexed = plan.editions.filter((other) => isIndexed(other, plan));
+  const locales = indexed.map(({ document }) => document.locale.tag);
+  const links = indexed.flatMap(({ document, folder }) =>
+    hreflangsOf(document.locale.tag, locales).map((hreflang) => ({ hreflang, href: url + folder })),
+  );
+  return isIndexed(plan.home, plan) ? [...links, { hreflang: "x-default", href: url }] : links;
+}
+
+/** Google knows only two-letter languages and countries, so `es-419` becomes `es`, or its countries if `es` is taken. */
+function hreflangsOf(locale: string, locales: readonly string[]): string[] {
+  const nearest = (tag: string): string => {
+    const { language, script, region } = new Intl.Locale(tag);
+    return [language === "fil" ? "tl" : language, script, region?.match(/^\D+$/)?.[0]].filter(Boolean).join("-");
+  };
+  const code = nearest(locale);
+  if (!/^\w\w\b/.test(code)) return [];
+  const owner = locales.includes(code) ? code : locales.find((other) => nearest(other) === code);
+  return owner === locale ? [code] : aliasesOf(locale).filter((alias) => !locales.includes(alias));
 }
 
 export function descriptionOf({ header, title }: Document): string {
@@ -60,7 +76,7 @@ export function sitemap(plan: Plan, url: string): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries.join("")}</urlset>\n`;
 }
 
-/** Forbids nothing: a crawler that may not fetch a page never sees its `noindex`. */
+/** It forbids nothing, because a crawler that may not fetch a page never sees its `noindex`. */
 export function robots(sitemapUrl: string | undefined): string {
   return `User-agent: *\nAllow: /\n${sitemapUrl ? `\nSitemap: ${sitemapUrl}\n` : ""}`;
 }

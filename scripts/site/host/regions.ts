@@ -1,0 +1,21 @@
+const LATIN_AMERICA = "AR BO CL CO CR CU DO EC GT HN MX NI PA PE PR PY SV US UY VE".split(" ");
+
+/** The countries of each written form of Chinese and Serbian, by which browsers often name that form. */
+const COUNTRIES_BY_SCRIPT = new Map([
+  ["zh-Hans", ["CN", "SG"]],
+  ["zh-Hant", ["TW", "HK", "MO"]],
+  ["sr-Cyrl", ["RS", "BA", "ME"]],
+  ["sr-Latn", ["RS", "BA", "ME"]],
+]);
+
+/** Other names under which a visitor may ask for a locale: `zh-TW` and `zh-Hant-TW` for `zh-Hant`. */
+export function aliasesOf(locale: string): string[] {
+  if (locale === "es-419") return LATIN_AMERICA.map((country) => `es-${country}`);
+  const { language, script = "" } = new Intl.Locale(locale).maximize();
+  const countries = COUNTRIES_BY_SCRIPT.get(`${language}-${script}`);
+  if (!countries) return [];
+  const withCountry = countries.flatMap((country) => [`${language}-${country}`, `${language}-${script}-${country}`]);
+  return [...withCountry, `${language}-${script}`].filter(
+    (alias) => new Intl.Locale(alias).maximize().script === script,
+  );
+}
