@@ -2,33 +2,41 @@ import { createRequire } from "node:module";
 import type * as Yaml from "yaml";
 import type { Place, SourceFile } from "../problems/place.js";
 import { Failure, type Problems } from "../problems/problem.js";
-import { quote } from "../problems/wording.js";
 import { cleanText } from "./clean.js";
 import { addField } from "./fields.js";
 import { checkDepth } from "./limits.js";
 import type { Node, Path, ScalarNode } from "../tree/tree.js";
+import { maskBullets, nestedBullets } from "./yaml-bullets.js";
 import { explainYamlError, QUOTE_IT } from "./yaml-errors.js";
+import { warnOfLostText } from "./yaml-lost-text.js";
 
 // Aliases of aliases let a few lines stand for billions of values.
 const MOST_REPEATED_CHARACTERS = 5_000_000;
 // Unicode keeps this code point free for a program's own use.
 const MASKED_COLON = "\ufdd0";
+// Any other tag is more likely the first word of a text, such as !!important.
+const KNOWN_TAG = /^tag:.*[:/](str|int|float|bool|null|map|seq|timestamp|binary|set|omap|pairs|merge|unicode|tuple)$/;
 
 /** Reads YAML so that text stays as it was typed. Several documents make a list. A mistake is thrown as a Failure. */
 export function parseYaml(file: SourceFile, problems: Problems): Node {
   const yaml = createRequire(import.meta.url)("yaml") as typeof Yaml;
   // Both replacements keep every offset. The library takes neither a lone CR nor a no-break space for what it looks like.
-  const source = file.text
+  let source = file.text
     .replace(/\r(?!\n)/g, "\n")
     .replace(/^[ \u00a0]*(?:[\w$]+:\u00a0|-\u00a0)?/gm, (indent) => indent.replaceAll("\u00a0", " "));
   let documents = parseAll(yaml, source, file);
-  const masked = maskColons(source, documents);
-  if (masked !== source) documents = parseAll(yaml, masked, file);
+  for (const mask of [maskBullets, maskColons]) {
+    const errors = documents.flatMap((document) => document.errors);
+    const masked = errors.length > 0 ? mask(source, errors) : source;
+    if (masked !== source) [source, documents] = [masked, parseAll(yaml, masked, file)];
+  }
 
   const roots = documents.map((document) => {
     const [mistake] = document.errors;
     if (mistake) throw explainYamlError(mistake, file);
-    return new Reader(yaml, file, problems).read(document.contents, [], 0);
+    const root = new Reader(yaml, file, problems).read(document.contents, [], 0);
+    warnOfLostText(yaml, document, file, problems);
+    return root;
   });
   const items = roots.filter((root) => root.kind !== "scalar" || root.value !== null);
   return items.length === 1 && items[0] ? items[0] : { kind: "array", place: { file, offset: 0 }, items };
@@ -47,10 +55,8 @@ function parseAll(yaml: typeof Yaml, source: string, file: SourceFile): Yaml.Doc
 }
 
 /** YAML refuses `summary: Note: more`. With the later colons masked, it reads the text that the line looks like. */
-function maskColons(source: string, documents: readonly Yaml.Document.Parsed[]): string {
-  const errors = documents.flatMap((document) => document.errors);
+function maskColons(source: string, errors: readonly Yaml.YAMLError[]): string {
   const starts = new Set(errors.filter(({ code }) => code === "BLOCK_AS_IMPLICIT_KEY").map(({ pos }) => pos[0]));
-  if (starts.size === 0) return source;
   return source.replace(/(?<=:[ \t]{1,40})\S.*/g, (value, offset: number) =>
     starts.has(offset) ? value.replaceAll(":", MASKED_COLON) : value,
   );
@@ -72,7 +78,8 @@ class Reader {
     if (!node) return { kind: "scalar", place, value: null };
     if (this.yaml.isAlias(node)) return this.#repeat(node, path, place);
     if (node.anchor) this.#anchors.set(node.anchor, node);
-    if (node.tag && !node.tag.startsWith("tag:")) throw this.#mistake(place, `YAML takes ${node.tag} for a tag`);
+    if (node.tag && !KNOWN_TAG.test(node.tag))
+      throw this.#mistake(place, `YAML takes ${node.tag.replace("tag:yaml.org,2002:", "!!")} for a tag`);
     if (this.yaml.isScalar(node)) return this.#scalar(node, place);
 
     checkDepth(path.length + 1, place);
@@ -81,14 +88,18 @@ class Reader {
   }
 
   #scalar(node: Yaml.Scalar.Parsed, place: Place): ScalarNode {
-    const typed = cleanText(node.source.replaceAll(MASKED_COLON, ":"));
+    const typed = this.#textOf(node);
     if (node.type !== "PLAIN" || node.tag?.endsWith(":str")) return { kind: "scalar", place, value: typed };
-    this.#checkComment(node.range[1]);
     if (/^(null|~|)$/.test(typed)) return { kind: "scalar", place, value: null };
     if (typed === "true" || typed === "false") return { kind: "scalar", place, value: typed === "true", typed };
     // Only what would be written back the same is a number: 01067 and 2.10 are not.
     const isNumber = Number.isFinite(Number(typed)) && String(Number(typed)) === typed;
     return isNumber ? { kind: "scalar", place, value: Number(typed), typed } : { kind: "scalar", place, value: typed };
+  }
+
+  #textOf(node: Yaml.Scalar.Parsed): string {
+    const bullets = node.type === "PLAIN" ? nestedBullets(node, this.file.text) : undefined;
+    return cleanText(bullets ?? node.source.replaceAll(MASKED_COLON, ":"));
   }
 
   #object(node: Yaml.YAMLMap.Parsed, path: Path, place: Place): Node {
@@ -118,7 +129,7 @@ class Reader {
     if (this.yaml.isCollection(value) && !value.flow) return undefined;
     const sourceOf = ({ range }: Yaml.ParsedNode): string => this.file.text.slice(range[0], range[1]);
     const isBare = this.yaml.isScalar(value) && !value.type?.startsWith("QUOTE");
-    const said = isBare ? value.source.replaceAll(MASKED_COLON, ":") : value && sourceOf(value).replace(/\s+/g, " ");
+    const said = isBare ? this.#textOf(value) : value && sourceOf(value).replace(/\s+/g, " ");
     return cleanText(`${sourceOf(key)}: ${said ?? ""}`.trim());
   }
 
@@ -131,18 +142,6 @@ class Reader {
       throw new Failure({ code: "file-too-large", place, message, hint: "Use fewer aliases of aliases." });
     }
     return this.read(original, path, place.offset);
-  }
-
-  /** `Ranked #1 in sales` would end after its first word. */
-  #checkComment(offset: number): void {
-    const [, blanks, rest] = /^([ \t]+)(#[^\s#].*)/.exec(this.file.text.slice(offset, offset + 80)) ?? [];
-    if (blanks === undefined) return;
-    this.problems.warning({
-      code: "yaml-comment",
-      place: { file: this.file, offset: offset + blanks.length },
-      message: `YAML takes ${quote(rest)} for a comment, so it is not shown`,
-      hint: `${QUOTE_IT} If it is a comment, put a space after the #.`,
-    });
   }
 
   #mistake(place: Place, message: string): Failure {

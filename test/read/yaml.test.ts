@@ -63,3 +63,55 @@ test.each([
 ])("mistake %# is explained", (text, code, message) => {
   expect(yaml(text).problems).toMatchObject([{ severity: "error", code, message: expect.stringMatching(message) }]);
 });
+
+test.each([
+  ["- #1 bakery\n- Baked", "yaml-comment", 3],
+  ["- # of users doubled", "yaml-comment", 3],
+  ["summary: #1 bakery", "yaml-comment", 10],
+  ["- &co partner", "yaml-anchor", 3],
+  ["- &co partner: Alder", "yaml-anchor", 3],
+  ["name: &Tradition", "yaml-anchor", 7],
+])("the words that %j loses get a warning", (text, code, column) => {
+  expect(yaml(text).problems).toMatchObject([{ severity: "warning", code, line: 1, column }]);
+});
+
+test("real comments and anchors get no warning", () => {
+  expect(yaml('a: &x b\nc: *x\nd: # none\ne: #list\n  - "f" #g\n#h\n  - # i\n    j: &k {l: 1}').problems).toEqual([]);
+});
+
+test.each([
+  ["- Ran\n  - a\n    wrapped\n      - b\n  - c\n- Led", ["Ran\n- a wrapped\n  - b\n- c", "Led"]],
+  ["- Ran\r\n    - Tools: many # note\r\n    - b\r\n- Led", ["Ran\n- Tools: many\n- b", "Led"]],
+  ["- Result: 40%\n  - a\n- Led", ["Result: 40%\n- a", "Led"]],
+  ['- "Ran \\"it\\""\n  - "#1: a"\n  - \'b\'\n- Led', ['Ran "it"\n- #1: a\n- b', "Led"]],
+  ["summary: Lead\n  - a\n  - b", { summary: "Lead\n- a\n- b" }],
+  [`- ${"word ".repeat(15)}end\n  - and more`, [`${"word ".repeat(15)}end - and more`]],
+  ["a: |\n  - b\n    - c: d", { a: "- b\n  - c: d\n" }],
+])("the bullets in %j are nested as they look", (text, value) => {
+  expect(yaml(text)).toMatchObject({ value, problems: [] });
+});
+
+test.each(["- Ran\n  - private: true", "- name: Alder\n  - Ran", "- !!important thing"])(
+  "%j is not taken for text",
+  (text) => {
+    expect(yaml(text).problems).toMatchObject([{ severity: "error", code: "syntax" }]);
+  },
+);
+
+test.each([
+  ["resume.yaml", "en", "skills:\n  - IT: Excel, SAP\n  - HR: Payroll\n  - ml: PyTorch", ["IT", "HR", "ml"]],
+  ["resume.it.yaml", "it", "skills:\n  - IT: Excel", ["IT"]],
+  ["resume.it.yaml", "it", "skills:\n  IT: [Excel]\n  HR: [Payroll]", ["IT", "HR"]],
+  ["resume.yaml", "en", "languages:\n  - EN: fluent\n  - de: native\n  - en: fluent", ["EN", "de", "en"]],
+])("in %s, a term that is spelled like a locale stays a term (%#)", (name, locale, text, terms) => {
+  const { values } = readPartials({ [name]: text });
+  expect(Object.keys(values)).toEqual([locale]);
+  const entries = values[locale].skills ?? values[locale].languages;
+  expect(entries.map((entry) => entry.name ?? entry.language)).toEqual(terms);
+});
+
+test("beside real language maps, only a key that is spelled like theirs is a locale", () => {
+  const text = "basics:\n  label: {en: Cook, it: Cuoco}\nskills:\n  - IT: Excel\n  - it: Cucina";
+  const { values } = readPartials({ "resume.yaml": text });
+  expect(values.it.skills.map((skill) => skill.name)).toEqual(["IT", "Cucina"]);
+});

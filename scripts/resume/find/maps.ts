@@ -6,14 +6,20 @@ import { agree, notALanguage, type Languages } from "./language.js";
 
 type Translations = ReadonlyMap<string, Node>;
 
-/** The places in a résumé where a map of language tags stands for a value: `{"en": "Cook", "de": "Koch"}`. */
+// In capitals these are locales too, but on a résumé they are nearly always fields of work.
+const ACRONYM = /^(IT|HR|PR|ML|AR|BI|OS|CS|IS|PL|SE|PS|TS|SQ|MS|PT|EE|BA|SW|FI|CA|EU|UK|ID)$/;
+
+/** Finds and resolves the language maps in a résumé, which stand for a value: `{"en": "Cook", "de": "Koch"}`. */
 export class LanguageMaps {
   /** The languages that the maps have, each with where it first appears. */
   readonly locales = new Map<string, Place>();
   readonly #maps = new Map<Node, Translations>();
 
-  /** Objects whose keys may be tags by chance: `{"it": […], "hr": […]}`, `{"id": 7}`, anything in `custom`. */
-  readonly #doubtful: { node: Node; map: Translations; path: Path }[] = [];
+  /** The keys of the maps, as they were typed. */
+  readonly #spellings = new Set<string>();
+
+  /** Objects whose keys may be locales by chance, such as `- IT: Excel`. They are maps only if other maps agree. */
+  readonly #doubtful: { node: ObjectNode; map: Translations; path: Path }[] = [];
 
   /** `expected` are the languages that the résumé is likely to be in. Throws a Failure for a mistyped tag. */
   constructor(
@@ -23,7 +29,8 @@ export class LanguageMaps {
   ) {
     this.#visitChildren(tree, []);
     for (const { node, map, path } of this.#doubtful) {
-      if ([...map.keys()].every((locale) => this.locales.has(locale))) this.#adopt(node, map, path);
+      const isSpelledAlike = fieldsOf(node).every(([key]) => !isCapitalized(key) || this.#spellings.has(key));
+      if (isSpelledAlike && [...map.keys()].every((locale) => this.locales.has(locale))) this.#adopt(node, map, path);
       else this.#visitChildren(node, path);
     }
   }
@@ -47,7 +54,7 @@ export class LanguageMaps {
       const value = map.get(given);
       if (!value) return objectAt(node, []);
       const isForeign = given !== locale && languageOf(given) !== language;
-      return { ...resolve(value, isForeign ? given : undefined), keyPlace: node.keyPlace };
+      return { ...resolve(value, isForeign ? given : undefined), keyPlace: keyPlaceOf(node) };
     };
     return resolve(this.tree) as ObjectNode;
   }
@@ -62,18 +69,28 @@ export class LanguageMaps {
   #visit(node: Node, path: Path): void {
     const isCandidate = node.kind === "object" && mayBeMap(node, path);
     const map = isCandidate ? this.#translationsIn(node) : undefined;
-    if (!map) {
+    if (!isCandidate || !map) {
       if (isCandidate && !isSection(path) && !path.includes("custom")) this.#refuseMistypedTag(node);
       this.#visitChildren(node, path);
-      return;
-    }
-    const isTelling = (locale: string): boolean =>
-      this.#isExpected(locale) || (locale !== "id" && !isSection(path) && this.languages.hasLabels(locale));
-    if (!path.includes("custom") && [...map.keys()].some(isTelling)) this.#adopt(node, map, path);
+    } else if (this.#isClearlyMap(node, [...map.keys()], path)) this.#adopt(node, map, path);
     else this.#doubtful.push({ node, map, path });
   }
 
-  #adopt(node: Node, map: Translations, path: Path): void {
+  #isClearlyMap(node: ObjectNode, locales: string[], path: Path): boolean {
+    const keys = fieldsOf(node).map(([key]) => key);
+    if (path.includes("custom") || keys.every((key) => ACRONYM.test(key))) return false;
+    const hasExpected = locales.some((locale) => this.#isExpected(locale));
+    if (typeof path.at(-1) === "number") {
+      // A list item may be a line with a colon: `- HR: Payroll`, or `- en: fluent` among the languages.
+      const mayBeTerm = keys.some(isCapitalized);
+      if (keys.length === 1) return hasExpected && !mayBeTerm && path[0] !== "languages";
+      if (mayBeTerm) return hasExpected;
+    }
+    return hasExpected || (!isSection(path) && locales.some((each) => each !== "id" && this.languages.hasLabels(each)));
+  }
+
+  #adopt(node: ObjectNode, map: Translations, path: Path): void {
+    for (const [key] of fieldsOf(node)) this.#spellings.add(key);
     this.#maps.set(node, map);
     for (const [locale, value] of map) {
       if (!this.locales.has(locale)) this.locales.set(locale, keyPlaceOf(value));
@@ -105,11 +122,15 @@ export class LanguageMaps {
   }
 }
 
+function isCapitalized(key: string): boolean {
+  return /^[A-Z]/.test(key);
+}
+
 function isGiven(value: Node | undefined): boolean {
   return value !== undefined && (isNull(value) || !isBlank(value));
 }
 
-/** These are what they seem, in any language: the entry `{"id": "x"}`, the section `{"de": "native"}`. */
+/** Rules out objects that are never maps, such as the entry `{"id": "x"}` and the section `{"de": "native"}`. */
 function mayBeMap(node: ObjectNode, path: Path): boolean {
   if (isSection(path)) return fieldsOf(node).every(([, value]) => value.kind !== "scalar" || isBlank(value));
   const isEntry = typeof path.at(-1) === "number" && isSection(path.slice(0, -1));
