@@ -1,31 +1,53 @@
-import { realpathSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { readdirSync, realpathSync, statSync } from "node:fs";
+import { join, relative, resolve, sep } from "node:path";
+import { attempt } from "../problems/attempt.js";
 import { isWithin, type Folders } from "../read/folders.js";
 import { percentDecoded } from "./url-text.js";
 
-export type LocalFile = { state: "found"; path: string } | { state: "missing" | "outside" };
-
-/** The file that a résumé names, looked for from the content folder and then from the project's root. */
-export function findLocalFile(folders: Folders, typed: string): LocalFile {
-  // A leading slash is how people write the site's root, so it does not mean the disk's.
-  const names = [typed, percentDecoded(typed)].map((name) => name.replaceAll("\\", "/").replace(/^\/+/, ""));
-  const inProject = (path: string, { root, content }: Pick<Folders, "root" | "content">): boolean =>
-    isWithin(root, path) || isWithin(content, path);
-  if (names.some((name) => !inProject(resolve(folders.content, name), folders))) return { state: "outside" };
-
-  const candidates = [folders.content, folders.root].flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = candidates.filter((path) => inProject(path, folders)).find(isFile);
-  if (found === undefined) return { state: "missing" };
-
-  const path = realpathSync(found);
-  const real = { root: realpathSync(folders.root), content: realpathSync(folders.content) };
-  return inProject(path, real) ? { state: "found", path } : { state: "outside" };
+/** `nameOnDisk` is set if the file was named in another letter case. */
+export interface FoundFile {
+  state: "found";
+  path: string;
+  nameOnDisk?: string;
 }
 
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
+export type LocalFile = FoundFile | { state: "missing" | "outside" };
+
+/** Finds the file that a résumé names, first from the content folder and then from the project's root. */
+export function findLocalFile(folders: Folders, typed: string): LocalFile {
+  // A leading slash is how people write the site's root, so it does not mean the disk's.
+  const names = [...new Set([typed, percentDecoded(typed)])].map((name) =>
+    name.replaceAll("\\", "/").replace(/^\/+/, ""),
+  );
+  const bases = [folders.content, folders.root];
+  const baseOf = (path: string): string | undefined => bases.find((base) => isWithin(base, path));
+  if (names.some((name) => !baseOf(resolve(folders.content, name)))) return { state: "outside" };
+
+  for (const wanted of bases.flatMap((folder) => names.map((name) => join(folder, name)))) {
+    const base = baseOf(wanted);
+    const found = base && spelledAsOnDisk(base, wanted);
+    if (!base || !found || !attempt(() => statSync(found).isFile())) continue;
+
+    const path = realpathSync(found);
+    if (!bases.some((folder) => isWithin(realpathSync(folder), path))) return { state: "outside" };
+    if (found.normalize() === wanted.normalize()) return { state: "found", path };
+    return { state: "found", path, nameOnDisk: relative(base, found).split(sep).join("/") };
   }
+  return { state: "missing" };
+}
+
+/**
+ * Matches each name below `base` regardless of letter case and of how accents are composed, as macOS does.
+ * Reading the folders gives the same result on every disk, so what works on a laptop also works on the host.
+ */
+function spelledAsOnDisk(base: string, path: string): string | undefined {
+  const folded = (name: string): string => name.normalize().toLowerCase();
+  let found = base;
+  for (const step of relative(base, path).split(sep)) {
+    const names = attempt(() => readdirSync(found).sort()) ?? [];
+    const name = names.includes(step) ? step : names.find((each) => folded(each) === folded(step));
+    if (name === undefined) return undefined;
+    found = join(found, name);
+  }
+  return found;
 }

@@ -1,8 +1,10 @@
 import { realpathSync } from "node:fs";
 import { relative, sep } from "node:path";
+import { quote } from "../problems/wording.js";
 import { isWithin, shownPath, type Folders } from "../read/folders.js";
+import { holdsPrivateText } from "../resume/private-files.js";
 import type { Href } from "./document.js";
-import { findLocalFile } from "./local-file.js";
+import { findLocalFile, type FoundFile } from "./local-file.js";
 
 export { phoneHref, splitPhones } from "./phones.js";
 export { readableUrl, shortUrl } from "./url-text.js";
@@ -21,16 +23,19 @@ export interface Fault {
   hint: string;
 }
 
-export type ResolvedUrl = { href: Href; attachment?: Attachment } | Fault;
+export type ResolvedUrl = { href: Href; attachment?: Attachment; warning?: Fault | undefined } | Fault;
 
 const SCHEME = /^([a-z][a-z\d+.-]*):(?!\d+([/?#]|$))/i;
 const LINKED_SCHEMES = ["http", "https", "mailto", "tel"];
 const DOI = /^(?:doi:\s*)?(10\.\d{4,9}\/\S+)$/i;
 const DOMAIN = /^([^\s/\\:@.]+\.)+[\p{L}\p{M}]{2,}(:\d+)?([/?#]|$)/u;
-const FILE_ENDING = /\.(pdf|docx?|odt|rtf|txt|pptx?|xlsx?|png|jpe?g|gif|webp|avif|svg|html?|json|ya?ml|mp[34])$/i;
+const FILE_ENDING =
+  /\.(pdf|docx?|od[tps]|rtf|txt|tex|bib|epub|pptx?|xlsx?|csv|ipynb|png|jpe?g|gif|webp|avif|heic|tiff?|psd|svg|html?|json|ya?ml|mp[34]|mov|webm|wav|zip|rar|7z|tar|t?gz)$/i;
+// These endings are top-level domains too. They mean a site only where "www." or a path shows it.
+const SITE_WITH_FILE_ENDING = /^www\.[^/]+\.(zip|mov)$|^[^/]+\.(zip|mov)\//i;
 const RELATIVE = /^(\.{0,2}\/|[#?])|(\/|\.html?)([?#].*)?$/;
-// Publishing a résumé's source or a letter would publish what is private in it.
-const SOURCE_FILE = /\.(jsonc?|ya?ml)$|(^|\/)(\.|letter\.)/i;
+// Publishing a résumé's source, a bibliography or a letter would publish what is private in it.
+const SOURCE_FILE = /\.(json[c5]?|ya?ml|bib(tex|latex)?)(\.(bak|old|orig|txt)|~)?$|(^|\/)(\.|letter\.)/i;
 
 export const OUTSIDE_PROJECT: Fault = {
   severity: "error",
@@ -50,11 +55,16 @@ export function resolveUrl(folders: Folders, typed: string): ResolvedUrl {
   if (emailHref(address)) return absolute(`mailto:${address}`);
 
   const [, name = "", suffix = ""] = /^([^?#]*)(.*)$/s.exec(address) ?? [];
+  // A # or a ? may be part of a file's name, as in "C# course.pdf".
+  const whole = suffix === "" ? undefined : findLocalFile(folders, address);
+  if (whole?.state === "found") return attach(folders, whole, "");
   const file = findLocalFile(folders, name);
   if (file.state === "outside") return OUTSIDE_PROJECT;
-  if (file.state === "found") return attach(folders, file.path, suffix);
-  if (DOMAIN.test(address) && !FILE_ENDING.test(name.split("/")[0] ?? "")) return absolute(`https://${address}`);
-  if (FILE_ENDING.test(name) && !/\.html?$/i.test(name)) return missingFile(folders);
+  if (file.state === "found") return attach(folders, file, suffix);
+  const mayBeHost = !FILE_ENDING.test(name.split("/")[0] ?? "") || SITE_WITH_FILE_ENDING.test(name);
+  if (DOMAIN.test(address) && mayBeHost) return absolute(`https://${address}`);
+  const fileName = FILE_ENDING.test(name) || RELATIVE.test(address) ? name : address;
+  if (FILE_ENDING.test(fileName) && !/\.html?$/i.test(fileName)) return missingFile(folders);
   return RELATIVE.test(address)
     ? { href: address.replaceAll("\\", "/").replace(/\s/g, encodeURIComponent) }
     : NOT_A_URL;
@@ -66,6 +76,17 @@ export function missingFile(folders: Folders): Fault {
     code: "missing-file",
     complaint: "is left out, because there is no such file",
     hint: `Put the file in ${shownPath(folders, folders.content)}/, or correct its name.`,
+  };
+}
+
+/** The warning for a file that was found under another letter case, if it was. */
+export function letterCaseWarning({ nameOnDisk }: FoundFile): Fault | undefined {
+  if (nameOnDisk === undefined) return undefined;
+  return {
+    severity: "warning",
+    code: "letter-case",
+    complaint: `is taken to mean the file ${quote(nameOnDisk)}`,
+    hint: `Write ${quote(nameOnDisk)}, since Git and web hosts tell capital and small letters apart.`,
   };
 }
 
@@ -94,10 +115,11 @@ function refusedScheme(scheme: string): Fault {
   };
 }
 
-function attach(folders: Folders, diskPath: string, suffix: string): ResolvedUrl {
+function attach(folders: Folders, file: FoundFile, suffix: string): ResolvedUrl {
+  const diskPath = file.path;
   const content = realpathSync(folders.content);
   const name = relative(content, diskPath).split(sep).join("/");
-  if (!isWithin(content, diskPath) || SOURCE_FILE.test(name)) {
+  if (!isWithin(content, diskPath) || SOURCE_FILE.test(name) || holdsPrivateText(name)) {
     return {
       severity: "error",
       code: "unpublishable-file",
@@ -105,6 +127,11 @@ function attach(folders: Folders, diskPath: string, suffix: string): ResolvedUrl
       hint: "Link to a document or a picture in the content folder.",
     };
   }
-  const sitePath = `files/${name}`;
-  return { href: sitePath.split("/").map(encodeURIComponent).join("/") + suffix, attachment: { sitePath, diskPath } };
+  // Netlify refuses a whole deploy if a file's name has one of these characters.
+  const sitePath = `files/${name.replaceAll("#", "_23").replaceAll("?", "_3F")}`;
+  return {
+    href: sitePath.split("/").map(encodeURIComponent).join("/") + suffix,
+    attachment: { sitePath, diskPath },
+    warning: letterCaseWarning(file),
+  };
 }

@@ -11,6 +11,11 @@ const files = {
   "content/private.json": {},
   "content/letter.a.en.md": "Dear",
   "notes.txt": "",
+  "content/C# course.pdf": "%PDF",
+  ["content/Zeugnis Köln.PDF".normalize("NFD")]: "%PDF",
+  "content/papers.bib": "",
+  "content/cover-letter.md": "",
+  "content/Site.yaml": "",
 };
 
 test.each([
@@ -23,6 +28,12 @@ test.each([
   ["tel:5550102", "tel:5550102"],
   ["doi:10.1000/182", "https://doi.org/10.1000/182"],
   ["10.1000/a#b", "https://doi.org/10.1000/a%23b"],
+  ["C# course.pdf", "files/C_23%20course.pdf"],
+  ["C%23 course.pdf#page=2", "files/C_23%20course.pdf#page=2"],
+  ["PAPERS/cloud cert.PDF", "files/papers/Cloud%20Cert.pdf"],
+  ["zeugnis köln.pdf", "files/Zeugnis%20Ko%CC%88ln.PDF"],
+  ["www.example.zip", "https://www.example.zip/"],
+  ["example.mov/reel", "https://example.mov/reel"],
   ["/blog/", "/blog/"],
   ["papers/Cloud Cert.pdf", "files/papers/Cloud%20Cert.pdf"],
   [".\\papers\\Cloud%20Cert.pdf#page=2", "files/papers/Cloud%20Cert.pdf#page=2"],
@@ -40,6 +51,11 @@ test.each([
   ["letter.a.en.md", "error", "unpublishable-file"],
   ["../notes.txt", "error", "unpublishable-file"],
   ["diploma.pdf", "warning", "missing-file"],
+  ["portfolio.zip", "warning", "missing-file"],
+  ["F# course.pdf", "warning", "missing-file"],
+  ["Papers.bib", "error", "unpublishable-file"],
+  ["cover-letter.md", "error", "unpublishable-file"],
+  ["site.yaml", "error", "unpublishable-file"],
   ["coming soon", "warning", "bad-address"],
 ])("%j is no link", (typed, severity, code) => {
   expect(resolveUrl(foldersOf(project(files)), typed)).toMatchObject({ severity, code });
@@ -97,4 +113,10 @@ test.each([
   ["example.org/a%20b%2Fc%E2%80%AEd%E3%85%A4%C3%C0%80", "example.org/a%20b%2Fc%E2%80%AEd%E3%85%A4%C3%C0%80"],
 ])("%s is shown as %s", (url, shown) => {
   expect(shortUrl(url)).toBe(shown);
+});
+
+test("a file that is named in another letter case gets a warning with its real name", () => {
+  const folders = foldersOf(project(files));
+  expect(resolveUrl(folders, "papers/cloud cert.pdf").warning.hint).toContain("papers/Cloud Cert.pdf");
+  expect(resolveUrl(folders, "Zeugnis Köln.PDF").warning).toBeUndefined();
 });
