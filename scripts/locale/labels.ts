@@ -42,7 +42,7 @@ export function readOwnLabels(folders: Folders, problems: Problems): OwnLabels {
   const folder = folders.locales;
   const own = new Map<string, { labels: Labels; place: Place }>();
   for (const [tag, path] of labelFiles(folder)) {
-    const tree = readTree(folders, path, problems);
+    const tree = readTree(folders, path, problems, tag);
     if (!tree || !conforms(tree, validateLabels, problems)) continue;
     const labels = toValue(tree) as Labels;
     for (const [key, label] of Object.entries(labels)) checkPlaceholders(key, label, placeAt(tree, [key]), problems);

@@ -1,36 +1,89 @@
 import { isUtf8 } from "node:buffer";
+import { attempt } from "../problems/attempt.js";
 
 export interface Decoded {
   text: string;
-  /** The offset of the first character that was read as Windows-1252 for want of a better clue. */
-  guessedAt?: number;
+  /** Set if the file is not in Unicode: the encoding that was assumed, and the first character that depends on it. */
+  guess?: { encoding: string; offset: number };
 }
+
+const WESTERN = "Windows-1252";
+
+/** The code page in which Windows saves text as "ANSI", and the scripts and languages that it does so for. */
+const CODE_PAGES = {
+  "Windows-1251": ["Cyrl"],
+  "Windows-1253": ["Grek"],
+  "Windows-1255": ["Hebr"],
+  "Windows-1256": ["Arab"],
+  "Windows-874": ["Thai"],
+  Shift_JIS: ["Jpan"],
+  GB18030: ["Hans"],
+  Big5: ["Hant"],
+  "EUC-KR": ["Kore"],
+  "Windows-1250": ["bs", "cs", "hr", "hu", "pl", "ro", "sk", "sl", "sq", "sr"],
+  "Windows-1254": ["az", "tr", "uz"],
+  "Windows-1257": ["et", "lt", "lv"],
+  "Windows-1258": ["vi"],
+};
 
 // TextDecoder has this table too, but several releases of Node 20 and 22 answer with Latin-1 instead.
 const WINDOWS_1252_FROM_0X80 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const NON_ASCII_RUN = /[\x80-\xff]+/g;
 
-/** The text of a file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. */
-export function decode(bytes: Buffer): Decoded {
-  const wide = utf16Order(bytes);
-  if (wide) return { text: new TextDecoder(wide).decode(bytes) };
+/** A file's locale, or a function that finds it in the file's text, of which only the ASCII can be trusted. */
+export type LocaleClue = string | ((text: string) => string | undefined);
+
+/** The text of a file in UTF-8, UTF-16 or the Windows code page of its locale, without a byte-order mark. */
+export function decode(bytes: Buffer, locale?: LocaleClue): Decoded {
+  const utf16 = utf16Order(bytes);
+  if (utf16) return { text: new TextDecoder(utf16).decode(bytes) };
   if (isUtf8(bytes)) return { text: new TextDecoder().decode(bytes) };
 
-  // Run by run, so that one pasted byte does not garble the UTF-8 around it.
-  let [text, guessedAt] = ["", Infinity];
-  const characters = bytes.toString("latin1").replace(/^\xef\xbb\xbf/, "");
-  for (const [run] of characters.matchAll(/[\x80-\xff]+|[^\x80-\xff]+/g)) {
-    const runBytes = Buffer.from(run, "latin1");
-    if (isUtf8(runBytes)) {
-      text += runBytes.toString();
-    } else {
-      guessedAt = Math.min(guessedAt, text.length);
-      text += run.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_FROM_0X80.charAt(byte.charCodeAt(0) - 0x80));
-    }
-  }
-  return { text, guessedAt };
+  // One character for each byte, so that regular expressions can search them.
+  const raw = bytes.toString("latin1").replace(/^\xef\xbb\xbf/, "");
+  const codePage = codePageOf(typeof locale === "function" ? locale(raw) : locale);
+  // A short word in a code page can be valid UTF-8 by chance, as the ÓŁ of SPÓŁKA is, so the majority decides.
+  const runs = raw.match(NON_ASCII_RUN) ?? [];
+  const isMostlyUtf8 = runs.filter((run) => isUtf8(bytesOf(run))).length > runs.length / 2;
+  const text = codePage === WESTERN || isMostlyUtf8 ? undefined : decodeAs(codePage, raw);
+  if (text !== undefined) return { text, guess: { encoding: codePage, offset: raw.search(NON_ASCII_RUN) } };
+  return decodeMixed(raw, codePage.startsWith("Windows") ? codePage : WESTERN);
 }
 
-/** Without a mark, the zero half of the first character tells, since data files start in ASCII. */
+/** Decodes run by run, so that one pasted byte does not garble the UTF-8 around it. */
+function decodeMixed(raw: string, encoding: string): Decoded {
+  let [text, offset] = ["", Infinity];
+  for (const [run] of raw.matchAll(/[\x80-\xff]+|[^\x80-\xff]+/g)) {
+    if (isUtf8(bytesOf(run))) {
+      text += bytesOf(run).toString();
+    } else {
+      offset = Math.min(offset, text.length);
+      text += (encoding === WESTERN ? undefined : decodeAs(encoding, run)) ?? decodeWestern(run);
+    }
+  }
+  return { text, guess: { encoding, offset } };
+}
+
+/** Returns undefined if the bytes are not valid in that encoding. */
+function decodeAs(encoding: string, raw: string): string | undefined {
+  return attempt(() => new TextDecoder(encoding, { fatal: true }).decode(bytesOf(raw)));
+}
+
+function decodeWestern(raw: string): string {
+  return raw.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_FROM_0X80.charAt(byte.charCodeAt(0) - 0x80));
+}
+
+function bytesOf(raw: string): Buffer {
+  return Buffer.from(raw, "latin1");
+}
+
+function codePageOf(locale = "en"): string {
+  const { script, language } = attempt(() => new Intl.Locale(locale).maximize()) ?? {};
+  const usesIt = ([, users]: [string, string[]]): boolean => users.some((user) => user === script || user === language);
+  return Object.entries(CODE_PAGES).find(usesIt)?.[0] ?? WESTERN;
+}
+
+/** Without a byte-order mark, the zero byte of the first character tells, since data files start in ASCII. */
 function utf16Order([first, second]: Buffer): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";

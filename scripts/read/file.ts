@@ -1,16 +1,16 @@
 import { readFileSync, statSync } from "node:fs";
 import { startOf, type SourceFile } from "../problems/place.js";
 import { Failure, messageOf, type Problems } from "../problems/problem.js";
-import { decode } from "./decode.js";
+import { decode, type LocaleClue } from "./decode.js";
 import { shownPath, type Folders } from "./folders.js";
 import { parseJson } from "./json.js";
 import { MOST_MEGABYTES } from "./limits.js";
 import type { Node } from "../tree/tree.js";
 import { parseYaml } from "./yaml.js";
 
-/** The values in a JSON or YAML file, or nothing if it had to be refused. */
-export function readTree(folders: Folders, path: string, problems: Problems): Node | undefined {
-  const source = readSource(folders, path, problems);
+/** Parses a JSON or YAML file. Returns undefined if it cannot be used, after reporting why. */
+export function readTree(folders: Folders, path: string, problems: Problems, locale?: LocaleClue): Node | undefined {
+  const source = readSource(folders, path, problems, locale);
   if (!source) return undefined;
   const file = { ...source, text: withoutFence(source.text) };
   return unlessRefused(problems, () => {
@@ -20,17 +20,22 @@ export function readTree(folders: Folders, path: string, problems: Problems): No
   });
 }
 
-/** The text of a file, however it was saved, or nothing if it had to be refused. */
-export function readSource(folders: Folders, path: string, problems: Problems): SourceFile | undefined {
+/** Reads a text file, or reports why it cannot. If it is not in Unicode, its locale tells the encoding. */
+export function readSource(
+  folders: Folders,
+  path: string,
+  problems: Problems,
+  locale?: LocaleClue,
+): SourceFile | undefined {
   return unlessRefused(problems, () => {
     const shown = shownPath(folders, path);
-    const { text, guessedAt } = decode(readBytes(path, shown));
+    const { text, guess } = decode(readBytes(path, shown), locale);
     const file = { path: shown, text };
-    if (guessedAt !== undefined) {
+    if (guess) {
       problems.warning({
         code: "legacy-encoding",
-        place: { file, offset: guessedAt },
-        message: `the file is not in UTF-8, so it is read as Windows-1252, which makes this "${text.charAt(guessedAt)}"`,
+        place: { file, offset: guess.offset },
+        message: `the file is not in UTF-8, so it is read as ${guess.encoding}, which makes this "${text.charAt(guess.offset)}"`,
         hint: "Save it as UTF-8, so that every letter is sure to come out right.",
       });
     }
@@ -38,7 +43,7 @@ export function readSource(folders: Folders, path: string, problems: Problems): 
   });
 }
 
-/** What is copied from a chat or a README comes in a Markdown code fence. Blanking it keeps every offset. */
+/** Text copied from a chat or a README comes in a code fence. The fence becomes spaces, which keeps every offset. */
 function withoutFence(text: string): string {
   if (!text.trimStart().startsWith("```")) return text;
   return text.replace(/^```\w*/gm, (fence) => " ".repeat(fence.length));

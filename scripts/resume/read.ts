@@ -7,6 +7,8 @@ import { readTree, unlessRefused } from "../read/file.js";
 import { shownPath, type Folders } from "../read/folders.js";
 import type { SiteSettings } from "../settings/settings.js";
 import type { PartialResume } from "./resume.js";
+import { localeInText } from "./find/declared.js";
+import { exportsInContent } from "./find/exports.js";
 import { findResumeFiles } from "./find/find.js";
 import { Languages } from "./find/language.js";
 import { splitFile, type LocaleInput } from "./find/split.js";
@@ -20,7 +22,7 @@ export interface PartialResumes {
   refused: string[];
 }
 
-/** One tidied draft for each locale, in the order of the files' names and then of the languages within a file. */
+/** Reads and normalizes one résumé per locale, ordered by file name and then by position within the file. */
 export function readResumes(folders: Folders, settings: SiteSettings, problems: Problems): PartialResumes {
   const { defaultLocale } = settings.values;
   const languages = new Languages(ownLabelLocales(folders));
@@ -30,7 +32,12 @@ export function readResumes(folders: Folders, settings: SiteSettings, problems: 
   const sources = new Map<string, LocaleInput>();
   const refused: string[] = [];
   for (const { path, locale } of files) {
-    const root = readTree(folders, path, problems);
+    const root = readTree(
+      folders,
+      path,
+      problems,
+      locale ?? ((text) => localeInText(text, languages) ?? defaultLocale),
+    );
     const named = root && locale !== undefined ? { locale, place: root.place } : undefined;
     const found = root && unlessRefused(problems, () => splitFile(root, { named, defaultLocale, languages }));
     if (!found) refused.push(locale ?? canonicalLocale(defaultLocale ?? "") ?? "en");
@@ -76,6 +83,10 @@ function reportDuplicate(first: LocaleInput, second: LocaleInput, problems: Prob
 }
 
 function reportNoResume(folders: Folders, problems: Problems): void {
+  const exports = exportsInContent(folders);
+  for (const finding of exports) problems.error(finding);
+  if (exports.length > 0) return;
+
   const path = shownPath(folders, join(folders.content, "resume.en.json"));
   const isMisplaced = folders.content !== folders.root && existsSync(join(folders.root, "resume.json"));
   problems.error({
@@ -84,6 +95,6 @@ function reportNoResume(folders: Folders, problems: Problems): void {
     message: "there is no résumé yet",
     hint: isMisplaced
       ? `Move resume.json into ${shownPath(folders, folders.content)}/.`
-      : `Write ${path}, or run "polycv init" for a sample.`,
+      : `Write ${path}, run "npx polycv init" for a sample, or run "npx polycv import FILE" on a CV that you have.`,
   });
 }

@@ -81,3 +81,13 @@ function spelledOut(node: Node): Declared | undefined {
 function refusal(node: Node, subject: string): Failure {
   return notALanguage(textOf(node) ?? JSON.stringify(toValue(node)), node.place, subject);
 }
+
+/** The locale that a file declares, found without parsing it. That is needed to decode a file that is not in Unicode. */
+export function localeInText(text: string, languages: Languages): string | undefined {
+  const declared = (keys: string): string[] =>
+    Array.from(text.matchAll(new RegExp(`\\b(?:${keys})["']?\\s*:\\s*["']?([\\w-]+)`, "g")), ([, value = ""]) => value);
+  // `language` comes last, because the entries of the languages section have that key too.
+  return [...declared("lang|locale"), ...declared("language")]
+    .map((typed) => languages.localeOfName(typed))
+    .find(Boolean);
+}

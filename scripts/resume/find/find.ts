@@ -4,6 +4,8 @@ import { startOf } from "../../problems/place.js";
 import { Problems } from "../../problems/problem.js";
 import { readSource } from "../../read/file.js";
 import { shownPath, type Folders } from "../../read/folders.js";
+import { isSettingsFile } from "../../settings/file-names.js";
+import { looksLikePrivateFile } from "../private-files.js";
 import { countryMistakenFor, localeMeantBy, type Languages } from "./language.js";
 
 export interface ResumeFile {
@@ -16,7 +18,7 @@ const WORD = "(?:r[eé]sum[eé]|cv)";
 const DATA = /\.(json[c5]?|ya?ml)$/i;
 const STEM = new RegExp(`^(?:${WORD}(?:[._-](.+))?|(.+)[._-]${WORD})$`, "i");
 // Files with another job, and those that are hidden or switched off.
-const NO_RESUME = /^(site\.json|private\..*|translations\.lock\.json|.*\.schema\.json|node_modules|[._].*)$/i;
+const NO_RESUME = /^(private\..*|translations\.lock\.json|.*\.schema\.json|node_modules|[._].*)$/i;
 // What an editor or Windows makes of resume.en.json, and formats that polycv does not read.
 const UNREAD_FORMAT = new RegExp(`(^|[._-])${WORD}([._-].*)?\\.((json|ya?ml)\\.txt|toml|jsn|hjson|[cm]?[jt]s)$`, "i");
 const HAS_BASICS = /["']basics["']\s*:\s*\{|^[ -]*basics:/m;
@@ -62,7 +64,7 @@ export function findResumeFiles(folders: Folders, languages: Languages, problems
 function namesIn(folder: string): string[] {
   try {
     const names = statSync(folder).isDirectory() ? readdirSync(folder) : [];
-    return names.filter((name) => !NO_RESUME.test(name)).sort();
+    return names.filter((name) => !NO_RESUME.test(name) && !isSettingsFile(name) && !looksLikePrivateFile(name)).sort();
   } catch {
     return [];
   }

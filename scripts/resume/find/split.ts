@@ -3,6 +3,7 @@ import { Failure } from "../../problems/problem.js";
 import { keyPlaceOf, type Node, type ObjectNode } from "../../tree/tree.js";
 import { fieldsOf } from "../../tree/nodes.js";
 import { baseOf, languageOfResume, withoutDeclarations, type Declared } from "./declared.js";
+import { exportFinding } from "./exports.js";
 import { agree, countryMistakenFor, notALanguage, type Languages } from "./language.js";
 import { LanguageMaps } from "./maps.js";
 
@@ -24,6 +25,8 @@ interface Surroundings {
 
 /** The locales in a file: one résumé, with or without language maps, or a list or an object of them. Throws a Failure. */
 export function splitFile(root: Node, around: Surroundings): LocaleInput[] {
+  const needsImport = exportFinding(root);
+  if (needsImport) throw new Failure(needsImport);
   if (root.kind === "array") return splitList(root, root.items, around);
   const resume = asResume(root);
   const keyed = fieldsOf(resume).filter(([key]) => key !== "$schema");
