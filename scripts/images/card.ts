@@ -4,13 +4,14 @@ import { BOLD, REGULAR } from "../fonts/family.js";
 import type { TextBlock, Box } from "./text-fit.js";
 import { fontsVersion } from "../fonts/packages.js";
 import type { Locale } from "../locale/tag.js";
+import { loadSharp } from "./sharp.js";
 
 interface Card {
   /** The project, where the user's own fonts are found. */
   root: string;
   name: string;
   role?: string | undefined;
-  /** A square JPEG. */
+  /** A JPEG. A portrait is cropped to its middle. */
   photo?: Uint8Array | undefined;
   /** A hex colour. */
   accent: string;
@@ -47,7 +48,7 @@ export function drawCard(card: Card, cache: Cache): Promise<Uint8Array> {
   return cache.remember(
     ["card", name, role, photo, accent, family, fontsVersion(root, family), locale.tag],
     async () => {
-      const [{ default: sharp }, svg] = await Promise.all([import("sharp"), cardSvg(card)]);
+      const [sharp, svg] = await Promise.all([loadSharp(), cardSvg(card)]);
       return sharp(Buffer.from(svg)).jpeg({ quality: 88, chromaSubsampling: "4:4:4" }).toBuffer();
     },
   );
@@ -97,6 +98,6 @@ function roundPhoto(jpeg: Uint8Array, centre: number): string {
   return `<g transform="translate(${centre} ${HEIGHT / 2})">
     <clipPath id="round"><circle r="${PHOTO_RADIUS}"/></clipPath>
     <circle r="${PHOTO_RADIUS + 10}" fill="#fff"/>
-    <image ${frame} clip-path="url(#round)" href="${data}"/>
+    <image ${frame} preserveAspectRatio="xMidYMid slice" clip-path="url(#round)" href="${data}"/>
   </g>`;
 }

@@ -1,82 +1,94 @@
-import { readFile, stat } from "node:fs/promises";
+// Turns the user's photo and signature into small, upright JPEGs without metadata.
+import type { Sharp } from "sharp";
 import type { Cache } from "../cache/cache.js";
 import type { PhotoSource } from "../document/photo.js";
-import { messageOf, type Problems } from "../problems/problem.js";
+import { Failure, messageOf, type Problems } from "../problems/problem.js";
+import type { Design } from "../schemas/site.generated.js";
+import { crop, type Size } from "./crop.js";
+import { loadSharp } from "./sharp.js";
+import { readPicture } from "./source.js";
 
-/** In pixels: 300 dpi at the largest size that a theme prints. */
-export const PHOTO_SIZE = 400;
+interface PictureContext {
+  cache: Cache;
+  offline: boolean;
+  problems: Problems;
+}
 
-const MAX_BYTES = 25_000_000;
+interface Recipe {
+  /** The résumé's field, for messages. */
+  field: string;
+  /** Everything that `shape` depends on, for the cache. */
+  key: string[];
+  shape(picture: Sharp): Sharp | Promise<Sharp>;
+}
+
+/** In pixels, which gives 300 dpi at the largest size that a theme prints. */
+const PHOTO_WIDTH = 400;
+const SIGNATURE_SIZE = { width: 600, height: 200 };
 const MAX_PIXELS = 100_000_000;
-const FETCH_TIMEOUT_MS = 10_000;
 const REFETCH_AFTER_MS = 24 * 60 * 60 * 1000;
 
-/** The photo as a small, upright, square JPEG without metadata, or a warning. */
-export async function loadPhoto(
+/** A portrait has the proportions of a passport picture, 35 by 45. */
+export function photoSize({ photoShape }: Design): Size {
+  return { width: PHOTO_WIDTH, height: photoShape === "portrait" ? Math.round((PHOTO_WIDTH * 45) / 35) : PHOTO_WIDTH };
+}
+
+export function loadPhoto(
   source: PhotoSource,
-  cache: Cache,
-  offline: boolean,
-  problems: Problems,
+  design: Design,
+  context: PictureContext,
+): Promise<Uint8Array | undefined> {
+  const [size, position] = [photoSize(design), design.photoPosition ?? "auto"];
+  const shape = (picture: Sharp): Promise<Sharp> => crop(picture, size, position);
+  return load(source, { field: "basics.image", key: ["photo", String(size.height), position], shape }, context);
+}
+
+/** A signature is scanned with paper around it, which is trimmed. */
+export function loadSignature(source: PhotoSource, context: PictureContext): Promise<Uint8Array | undefined> {
+  const shape = (picture: Sharp): Sharp => picture.trim({ threshold: 30 }).resize({ ...SIGNATURE_SIZE, fit: "inside" });
+  return load(source, { field: "closing.signature", key: ["signature"], shape }, context);
+}
+
+/** A picture that cannot be used is left out with a warning. */
+async function load(
+  source: PhotoSource,
+  recipe: Recipe,
+  { cache, offline, problems }: PictureContext,
 ): Promise<Uint8Array | undefined> {
   try {
     if (source.kind === "web") {
-      // Only the finished photo is kept, since the original may tell where it was taken.
-      const fetchPhoto = async (): Promise<Uint8Array> => shrink(await download(source.location, offline));
-      return await cache.remember(["photo", source.location], fetchPhoto, REFETCH_AFTER_MS);
+      // Only the result is cached, because the original may tell where it was taken.
+      const fetchAndConvert = async (): Promise<Uint8Array> => convert(await readPicture(source, offline), recipe);
+      return await cache.remember([...recipe.key, source.location], fetchAndConvert, REFETCH_AFTER_MS);
     }
-    const original = source.kind === "file" ? await read(source.location) : await download(source.location, false);
-    return await cache.remember(["photo", original], () => shrink(original));
+    const original = await readPicture(source, offline);
+    return await cache.remember([...recipe.key, original], () => convert(original, recipe));
   } catch (error) {
+    if (error instanceof Failure) throw error;
     problems.warning({
       code: "no-photo",
       place: source.place,
-      message: `basics.image is left out, because ${messageOf(error)}`,
-      hint: 'Put a JPEG, PNG or WebP picture in the content folder and name it, as in "image": "photo.jpg".',
+      message: `${recipe.field} is left out, because ${messageOf(error)}`,
+      hint: "Save it as a JPEG, PNG or WebP file in the content folder, and write that file's name here.",
     });
     return undefined;
   }
 }
 
-async function read(path: string): Promise<Uint8Array> {
-  checkSize((await stat(path)).size);
-  return readFile(path);
-}
-
-async function download(url: string, offline: boolean): Promise<Uint8Array> {
-  if (offline) throw new Error("the build is offline");
-  const signal = AbortSignal.timeout(FETCH_TIMEOUT_MS);
-  const response = await fetch(url, { signal }).catch(() => undefined);
-  if (!response) throw new Error(signal.aborted ? "its server did not answer in time" : "it could not be fetched");
-  if (!response.ok || !response.body) throw new Error(`its server answered ${response.status}`);
-
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of response.body as unknown as AsyncIterable<Uint8Array>) {
-    checkSize((size += chunk.length));
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-
-function checkSize(bytes: number): void {
-  if (bytes > MAX_BYTES) throw new Error(`it is larger than ${MAX_BYTES / 1e6} MB`);
-}
-
-async function shrink(original: Uint8Array): Promise<Uint8Array> {
-  const { default: sharp } = await import("sharp");
+async function convert(original: Uint8Array, recipe: Recipe): Promise<Uint8Array> {
+  const sharp = await loadSharp();
   try {
-    return await sharp(original, { limitInputPixels: MAX_PIXELS, failOn: "error" })
-      .autoOrient()
-      // A portrait has its face in the upper part.
-      .resize(PHOTO_SIZE, PHOTO_SIZE, { position: "top" })
-      .flatten({ background: "#fff" })
-      .jpeg({ quality: 82, mozjpeg: true })
-      .toBuffer();
+    const picture = sharp(original, { limitInputPixels: MAX_PIXELS, failOn: "error", autoOrient: true });
+    const shaped = await recipe.shape(picture.flatten({ background: "#fff" }));
+    return await shaped.jpeg({ quality: 82, mozjpeg: true }).toBuffer();
   } catch (error) {
-    const tooLarge = messageOf(error).includes("pixel limit");
-    throw new Error(
-      tooLarge ? `it has more than ${MAX_PIXELS / 1e6} megapixels` : "it is not a picture that can be read",
-      { cause: error },
-    );
+    throw new Error(whyUnreadable(original, error), { cause: error });
   }
+}
+
+function whyUnreadable(original: Uint8Array, error: unknown): string {
+  if (messageOf(error).includes("pixel limit")) return `it has more than ${MAX_PIXELS / 1e6} megapixels`;
+  // The prebuilt sharp has no decoder for the format that iPhones use.
+  const isHeic = /^ftyp(hei[cxms]|hev[cx]|m[is]f1)/.test(Buffer.from(original.subarray(4, 12)).toString("latin1"));
+  return isHeic ? "it is in the HEIC format, which cannot be read" : "it is not a picture that can be read";
 }

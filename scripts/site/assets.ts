@@ -1,40 +1,50 @@
 import { hashedName } from "../cache/cache.js";
 import { passagesOf } from "../document/passages.js";
+import { formatLabels } from "../export/formats.js";
 import { fontsFor, type Fonts } from "../fonts/fonts.js";
 import { ownName } from "../locale/names.js";
 import type { Edition } from "./editions.js";
 import { escapeMarkup } from "../themes/markup.js";
-import { loadPhoto } from "../images/photo.js";
+import { loadPhoto, loadSignature } from "../images/photo.js";
 import { familiesOf } from "../themes/design.js";
+import { urlsOf } from "../themes/urls.js";
 import type { BuildContext } from "./context.js";
+
+interface Picture {
+  path: string;
+  bytes: Uint8Array;
+  alt: string;
+}
 
 /** Files that a page refers to. All paths are from the site's root, and hold a hash of the content. */
 export interface Assets {
   files: Map<string, Uint8Array>;
   stylesheets: string[];
   preload: string[];
-  photo?: { path: string; bytes: Uint8Array; alt: string } | undefined;
-  signature?: { path: string; bytes: Uint8Array; alt: string } | undefined;
+  photo?: Picture | undefined;
+  signature?: Picture | undefined;
 }
 
-export async function editionAssets(
-  edition: Edition,
-  root: string,
-  { cache, offline, problems }: BuildContext,
-): Promise<Assets> {
-  const { document, design, theme } = edition;
-  const source = design.photo ? edition.photo : undefined;
+export async function editionAssets(edition: Edition, root: string, context: BuildContext): Promise<Assets> {
+  const { document, design, theme, photo, signature } = edition;
   const css = theme.stylesheet(document, design);
-  const [fonts, bytes] = await Promise.all([
-    fontsFor({ root, families: familiesOf(design), runs: runsOf(edition), slanted: css.includes("italic") }, cache),
-    source && loadPhoto(source, cache, offline, problems),
+  const request = { root, families: familiesOf(design), runs: runsOf(edition), slanted: css.includes("italic") };
+  const [fonts, photoBytes, signatureBytes] = await Promise.all([
+    fontsFor(request, context.cache),
+    photo && design.photo ? loadPhoto(photo, design, context) : undefined,
+    signature && loadSignature(signature, context),
   ]);
   const assets = styled(fonts, css);
-  const photo = source && bytes && { path: addAsset(assets.files, "photo", "jpg", bytes), bytes, alt: source.alt };
-  return { ...assets, photo };
+  const picture = (stem: string, alt = "", bytes?: Uint8Array): Picture | undefined =>
+    bytes && { path: addAsset(assets.files, stem, "jpg", bytes), bytes, alt };
+  return {
+    ...assets,
+    photo: picture("photo", photo?.alt, photoBytes),
+    signature: picture("signature", signature?.alt, signatureBytes),
+  };
 }
 
-/** The switcher's own fonts, so that adding a language changes no other language's PDF. */
+/** The language switcher has its own fonts, so that adding a language changes no other language's PDF. */
 export async function switcherAssets(
   font: string,
   tags: readonly string[],
@@ -54,21 +64,26 @@ export function addFavicon(files: Assets["files"], { document, design }: Edition
   return addAsset(files, "icon", "svg", Buffer.from(svg));
 }
 
-function runsOf({ document }: Edition): { text: string; lang: string }[] {
+/** Lists all text that a page can show, because the fonts are subset to it. */
+function runsOf({ document, design }: Edition): { text: string; lang: string }[] {
   const { locale, labels, header, separator } = document;
+  const entries = document.sections.flatMap((section) => section.entries.flatMap((entry) => [entry, ...entry.roles]));
+  const urls = design.printUrls ? [header.summary ?? [], entries].flat().flatMap(urlsOf) : [];
   const around = [
     ...Object.values(labels),
+    ...formatLabels(labels),
     ...header.contacts.map(({ label }) => label),
     separator,
-    "Word Markdown JSON",
+    // The page's margin has the name in the page's language, whichever language it is marked with.
+    header.name.text,
+    ...entries.flatMap(({ periods }) => periods.map(({ duration }) => duration)),
+    ...urls.map(({ text }) => text),
   ];
-  const durations = document.sections
-    .flatMap(({ entries }) => entries.flatMap((entry) => [entry, ...entry.roles]))
-    .flatMap(({ periods }) => periods.map(({ duration }) => duration));
-  return [{ text: [...around, ...durations].join(" ") }, ...passagesOf(document).flat()].map((run) => ({
-    text: run.text,
-    lang: ("lang" in run ? run.lang : undefined) ?? locale.tag,
-  }));
+  const passages = passagesOf(document).flat();
+  return [
+    { text: around.join(" "), lang: locale.tag },
+    ...passages.map(({ text, lang = locale.tag }) => ({ text, lang })),
+  ];
 }
 
 function styled(fonts: Fonts, css: string): Assets {

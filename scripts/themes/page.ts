@@ -1,11 +1,13 @@
-// What layouts receive as `page`: everything around the Document. Its names are a promise.
+// Layouts receive this as `page`. It holds everything around the Document, and its names are public API.
 import type { Direction } from "../locale/tag.js";
 
 export interface Page {
   medium: "screen" | "pdf";
   title: string;
   stylesheets: string[];
-  photo?: { src: string; alt: string; size: number } | undefined;
+  /** `size` is the same as `width`, for layouts that expect a square. */
+  photo?: { src: string; alt: string; width: number; height: number; size: number } | undefined;
+  signature?: { src: string; alt: string } | undefined;
   /** The rest is for the screen, and absent or empty in a PDF. */
   description?: string;
   /** Font files that the first view needs. */

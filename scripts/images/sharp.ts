@@ -1,0 +1,16 @@
+import type sharp from "sharp";
+import { Failure, messageOf } from "../problems/problem.js";
+
+/** Loads sharp on first use. Its binary is made for one platform, and is missing from a `node_modules` copied from another. */
+export async function loadSharp(): Promise<typeof sharp> {
+  try {
+    return (await import("sharp")).default;
+  } catch (error) {
+    const [reason = ""] = messageOf(error).split("\n");
+    throw new Failure({
+      code: "no-sharp",
+      message: `the image library sharp cannot be loaded: ${reason}`,
+      hint: 'Delete node_modules and run "npm install --include=optional" on this machine.',
+    });
+  }
+}
