@@ -1,12 +1,10 @@
 import { createRequire } from "node:module";
-import type { IconDefinition } from "@fortawesome/free-brands-svg-icons";
+import type * as Brands from "@fortawesome/free-brands-svg-icons";
 import type { Contact } from "../document/document.js";
-
-const require = createRequire(import.meta.url);
 
 const GLOBE = "M8 1a7 7 0 1 0 0 14A7 7 0 0 0 8 1zM1 8h14M8 1c-4 4-4 10 0 14 4-4 4-10 0-14";
 
-/** Outlines on a grid of 16. */
+/** These outlines are drawn on a grid of 16 by 16. */
 const OWN_ICONS: Record<Contact["kind"], string> = {
   email: "M1 3h14v10.5H1zm0 .5L8 9l7-5.5",
   phone: "M4 1h8v14H4zm3 11.3h2",
@@ -26,7 +24,7 @@ const ICON_NAMES = new Map([
   ["dev.to", "dev"],
 ]);
 
-/** A decoration beside a contact's text: its network's mark from Font Awesome, else a sign for its kind. */
+/** Returns the logo of a contact's network from Font Awesome, or else a plain icon for its kind. */
 export function iconHtml({ kind, label }: Contact): string {
   const svg = (box: string, path: string): string =>
     `<svg class="icon" viewBox="0 0 ${box}" aria-hidden="true">${path}</svg>`;
@@ -37,17 +35,12 @@ export function iconHtml({ kind, label }: Contact): string {
   return svg("16 16", `<path d="${OWN_ICONS[kind]}" ${pen}/>`);
 }
 
-function brandIcon(network: string): IconDefinition | undefined {
+function brandIcon(network: string): Brands.IconDefinition | undefined {
+  // The icon set is half a megabyte, so it is loaded only for a résumé with profiles.
+  const { fab } = createRequire(import.meta.url)("@fortawesome/free-brands-svg-icons") as typeof Brands;
   const typed = network.toLowerCase();
   const words = (ICON_NAMES.get(typed) ?? typed).match(/[a-z\d]+/g) ?? [];
-  for (const spelling of [words, [words.join("")], words.slice(0, 1)]) {
-    const name = `fa${spelling.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("")}`;
-    try {
-      // One small file for each icon, where the whole set would take long to load.
-      return (require(`@fortawesome/free-brands-svg-icons/${name}`) as { definition: IconDefinition }).definition;
-    } catch {
-      continue;
-    }
-  }
-  return undefined;
+  return [words, [words.join("")], words.slice(0, 1)]
+    .map((spelling) => fab[`fa${spelling.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("")}`])
+    .find(Boolean);
 }
