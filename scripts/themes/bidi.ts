@@ -1,8 +1,6 @@
 // Keeps left-to-right terms in order inside right-to-left text, where a browser would show "C++" as "++C".
 import { escapeMarkup } from "./markup.js";
 
-const RIGHT_TO_LEFT_LETTER = /(?=\p{L})[\p{sc=Arab}\p{sc=Hebr}\p{sc=Thaa}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Adlm}]/u;
-
 const LETTER = String.raw`[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}]`;
 const REST_OF_WORD = String.raw`(?:${LETTER}|[\d\p{M}+#])*`;
 /** A full stop after a word ends a sentence, so only one that stands free counts as the start of `.NET`. */
@@ -12,10 +10,6 @@ const PHRASE = String.raw`${LEADING_SIGN}${LETTER}${REST_OF_WORD}(?:[ .,:/@&_'�
 const PHONE_NUMBER = String.raw`(?<!\p{Nd})(?:\+|\(\+?\p{Nd}{1,4}\) ?|(?=[0٠۰]|\p{Nd}{3}[ -]\p{Nd}{3}[ -]))\p{Nd}(?:[ -]?(?:\p{Nd}|\(\p{Nd}{1,4}\))){5,}`;
 const LEFT_TO_RIGHT_RUN = new RegExp(`(${PHRASE}|${PHONE_NUMBER})`, "u");
 const STARTS_AND_ENDS_PLAINLY = /^\p{L}(?:.*[^+#])?$/u;
-
-export function hasRightToLeftLetter(text: string): boolean {
-  return RIGHT_TO_LEFT_LETTER.test(text);
-}
 
 export function leftToRightHtml(html: string): string {
   return `<bdi dir="ltr">${html}</bdi>`;

@@ -1,16 +1,16 @@
-import type { Document, Section, Text } from "../document/document.js";
+import type { Document, Entry, Section, Text } from "../document/document.js";
 import type { Page } from "./page.js";
 import type { Design } from "./theme.js";
 
-// Cautious figures for a column of 16.5 rem on the shorter paper.
+// These are cautious estimates for the sidebar's panel on Letter paper, which is the shorter one.
 const PAGE_HEIGHT_MM = 279;
 const MM_PER_POINT = 25.4 / 72;
-const LETTERS_PER_LINE = 26;
-const LINES = { photo: 10, heading: 3, padding: 2, betweenTerms: 0.4 };
+const LETTERS_PER_LINE = 24;
+const LINES = { name: 5, contact: 0.6, photo: 8, portrait: 10.5, heading: 3, padding: 3, betweenTerms: 0.4 };
 
 /**
- * Divides the sections between a narrow column and the main one. The narrow one takes short lists only while they fit
- * on the first page: on a second page its text would cut an entry of the main column in two for whatever reads the PDF.
+ * Divides the sections between a narrow column and the main one. The narrow one takes short lists while they fit on
+ * the first page and none of their words would break. On a second page, its text would split an entry for parsers.
  */
 export function columnsOf(
   { header, sections }: Document,
@@ -19,17 +19,21 @@ export function columnsOf(
 ): { side: Section[]; main: Section[] } {
   const isTall = sections.some(({ title }) => /[^ -\u052f]/.test(title));
   const lineHeight = design.fontSize * MM_PER_POINT * ((isTall ? 1.44 : 1.16) + 0.16 * design.spacing);
-  const contacts = header.contacts.map(({ lead = "", value }) => linesOf([{ text: `    ${lead}${value.text}` }]));
-  let room = (PAGE_HEIGHT_MM - 2 * design.margins) / lineHeight - LINES.padding - (photo ? LINES.photo : 0);
-  room -= LINES.heading + sum(contacts) + contacts.length * LINES.betweenTerms;
+  const photoLines = photo ? LINES[photo.height > photo.width ? "portrait" : "photo"] : 0;
+  const headerLines = Math.max(photoLines, LINES.name + header.contacts.length * LINES.contact);
+  let room = (PAGE_HEIGHT_MM - 2 * design.margins) / lineHeight - LINES.padding - headerLines;
 
   const side = sections.filter(({ kind, entries }) => {
-    if (kind !== "terms") return false;
+    if (kind !== "terms" || entries.some(hasLongWord)) return false;
     const isRunOn = entries.every(({ subtitles, keywords }) => subtitles.length + keywords.length === 0);
     const terms = isRunOn
       ? [linesOf(entries.map(({ title }) => title))]
-      : entries.map(({ title, subtitles, keywords }) => linesOf([title, ...subtitles]) + linesOf(keywords));
-    const needed = LINES.heading + sum(terms) + terms.length * LINES.betweenTerms * design.spacing;
+      : entries.map(({ title, subtitles, keywords }) =>
+          keywords.length > 0
+            ? linesOf([title]) + linesOf([...subtitles, ...keywords])
+            : linesOf([title, ...subtitles]),
+        );
+    const needed = terms.reduce((sum, lines) => sum + lines + LINES.betweenTerms * design.spacing, LINES.heading);
     if (needed > room) return false;
     room -= needed;
     return true;
@@ -37,12 +41,13 @@ export function columnsOf(
   return { side, main: sections.filter((section) => !side.includes(section)) };
 }
 
+function hasLongWord({ title, subtitles, keywords }: Entry): boolean {
+  const words = [title ?? [], subtitles, keywords].flat().flatMap(({ text }) => text.split(/[\s\-\u2e80-\uffff]/));
+  return words.some((word) => word.length > LETTERS_PER_LINE);
+}
+
 function linesOf(texts: readonly (Text | undefined)[]): number {
   // From U+2E80 on, most characters are twice as wide.
   const line = texts.map((each) => each?.text.replace(/[\u2e80-\uffff]/g, "ww")).join(", ");
   return Math.ceil(line.length / LETTERS_PER_LINE);
-}
-
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, each) => total + each, 0);
 }

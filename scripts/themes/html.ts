@@ -1,8 +1,8 @@
 // Turns a Document's texts into HTML. Throughout, `around` is the direction of the surrounding text.
 import type { Block, Href, Inline, Moment, Prose, Text } from "../document/document.js";
 import { inlineText } from "../document/prose.js";
-import type { Direction } from "../locale/tag.js";
-import { hasRightToLeftLetter, leftToRightHtml, rightToLeftHtml } from "./bidi.js";
+import { RIGHT_TO_LEFT_LETTER, type Direction } from "../locale/tag.js";
+import { leftToRightHtml, rightToLeftHtml } from "./bidi.js";
 import { escapeMarkup } from "./markup.js";
 
 const TAGS = { strong: "strong", emphasis: "em", sub: "sub", sup: "sup" };
@@ -57,14 +57,14 @@ function blocksHtml(blocks: readonly Block[], around: Direction, attributes = ""
 /** Isolates a line that runs against its surroundings, such as a phone number on an Arabic page. */
 function lineHtml(inlines: readonly Inline[], around: Direction): string {
   const text = inlineText(inlines);
-  if (!hasRightToLeftLetter(text)) {
+  if (!RIGHT_TO_LEFT_LETTER.test(text)) {
     const html = inlinesHtml(inlines, "ltr");
     return around === "rtl" ? leftToRightHtml(html) : html;
   }
   if (around === "rtl") return inlinesHtml(inlines, "rtl");
   // A bdi element takes its direction from its first letter.
   const [firstLetter = ""] = /\p{L}/u.exec(text) ?? [];
-  return `<bdi>${inlinesHtml(inlines, hasRightToLeftLetter(firstLetter) ? "rtl" : "ltr")}</bdi>`;
+  return `<bdi>${inlinesHtml(inlines, RIGHT_TO_LEFT_LETTER.test(firstLetter) ? "rtl" : "ltr")}</bdi>`;
 }
 
 function inlinesHtml(inlines: readonly Inline[], around: Direction): string {
