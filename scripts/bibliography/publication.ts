@@ -49,10 +49,10 @@ export function toPlainText(html: string | undefined): string | undefined {
 export function toInlineMarkdown(html: string | undefined): string | undefined {
   const text = clean(html);
   // A lone sign is no markup, and escaping it would put a backslash into the JSON export.
-  const escape = (sign: string): string => (/[`*_]/.test(sign) && text?.split(sign).length === 2 ? sign : `\\${sign}`);
+  const escape = (sign: string): string => (/[*_]/.test(sign) && text?.split(sign).length === 2 ? sign : `\\${sign}`);
   return text
     ?.split(KEPT_TAG)
-    .map((part, index) => (index % 2 === 0 ? part.replace(/[\\`*_]|\](?=\()|<(?=[a-z/])/gi, escape) : part))
+    .map((part, index) => (index % 2 === 0 ? part.replace(/[*_]|\](?=\()|<(?=[a-z/])/gi, escape) : part))
     .join("");
 }
 

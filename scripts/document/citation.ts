@@ -4,6 +4,7 @@ import { textOf } from "../tree/nodes.js";
 import { childOf } from "../tree/tree.js";
 import type { Composer } from "./composer.js";
 import type { Entry, Inline, Prose } from "./document.js";
+import { joinLines, plain } from "./inlines.js";
 import { findOwnName } from "./own-name.js";
 import { inlineText } from "./prose.js";
 
@@ -35,7 +36,7 @@ export function withCitation(entry: Entry, source: Sourced<ResumeEntry>, owner: 
   const pageRange = pages?.value.replace(/(?<=\d)\s*-{1,2}\s*(?=[a-z]?\d)/gi, "–") ?? "";
   const children = sentences([
     authorList(authors, owner, composer),
-    join([join([venueInlines, plain(numbers)], " "), plain(pageRange)], ", "),
+    joinLines([joinLines([venueInlines, plain(numbers)], " "), plain(pageRange)], ", "),
     doiSource ? doiLink(doiSource, composer) : [],
   ]);
   const citation: Prose = composer.derived(first, {
@@ -76,7 +77,7 @@ function textsIn({ node, path }: Sourced<ResumeEntry>, key: string): Sourced<str
 function authorList(authors: readonly Sourced<string>[], owner: string, composer: Composer): Inline[] {
   const names = authors.map((author) => inlinesOf(author, composer).flatMap((inline) => withOwnerBold(inline, owner)));
   // Commas cannot separate names that hold commas themselves.
-  return join(names, authors.some(({ value }) => value.includes(",")) ? "; " : composer.separator);
+  return joinLines(names, authors.some(({ value }) => value.includes(",")) ? "; " : composer.separator);
 }
 
 function withOwnerBold(inline: Inline, owner: string): Inline[] {
@@ -119,15 +120,5 @@ function sentences(parts: readonly [Inline[], Inline[], Inline[]]): Inline[] {
   const ended = parts.map((part, index) =>
     index === parts.length - 1 || /^$|[.!?。]$/.test(inlineText(part)) ? part : [...part, ...plain(".")],
   );
-  return join(ended, " ");
-}
-
-function join(parts: readonly Inline[][], separator: string): Inline[] {
-  return parts
-    .filter((part) => part.length > 0)
-    .flatMap((part, index) => (index > 0 ? [...plain(separator), ...part] : part));
-}
-
-function plain(text: string): Inline[] {
-  return text === "" ? [] : [{ type: "text", text }];
+  return joinLines(ended, " ");
 }

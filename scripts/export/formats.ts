@@ -1,6 +1,5 @@
 import type { Cache } from "../cache/cache.js";
 import type { Document } from "../document/document.js";
-import { pinnedTime } from "../locale/dates.js";
 import type { Formats } from "../schemas/site.generated.js";
 import { toJson } from "./json.js";
 import { toMarkdown } from "./markdown.js";
@@ -17,7 +16,7 @@ interface Exporter {
   /** The text of the download link. */
   label(labels: Document["labels"]): string | undefined;
   /** The Document's links must be absolute, because the file is read away from the site. */
-  write(document: Document, options: ExportOptions, cache: Cache): string | Promise<Uint8Array>;
+  write(document: Document, options: ExportOptions, cache?: Cache): string | Promise<Uint8Array>;
 }
 
 /** Every format but PDF, by its file extension, in the order that a page offers them. */
@@ -25,19 +24,19 @@ export const EXPORTERS: Record<ExportFormat, Exporter> = {
   docx: {
     mimeType: "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     label: () => "Word",
-    write: cachedDocx,
+    write: async (document, options) => (await import("./docx/docx.js")).toDocx(document, options),
   },
   md: { mimeType: "text/markdown; charset=utf-8", label: () => "Markdown", write: toMarkdown },
   txt: { mimeType: "text/plain; charset=utf-8", label: (labels) => labels["ui.plainText"], write: toText },
   vcf: {
     mimeType: "text/vcard; charset=utf-8",
     label: (labels) => labels["ui.contactCard"],
-    write: (document, { photo }) => toVcard(document, photo?.bytes),
+    write: toVcard,
   },
   json: {
     mimeType: "application/json",
     label: () => "JSON",
-    write: (document, { photo }) => toJson(document, photo?.bytes),
+    write: toJson,
   },
 };
 
@@ -49,10 +48,4 @@ export const MIME_TYPES: Readonly<Record<string, string>> = Object.fromEntries(
 /** The texts of all download links, which a page's fonts must cover. */
 export function formatLabels(labels: Document["labels"]): string[] {
   return Object.values(EXPORTERS).flatMap((exporter) => exporter.label(labels) ?? []);
-}
-
-function cachedDocx(document: Document, options: ExportOptions, cache: Cache): Promise<Uint8Array> {
-  const { accent, photo } = options;
-  const key = ["docx", JSON.stringify([document, accent, photo?.alt, pinnedTime()]), photo?.bytes ?? ""];
-  return cache.remember(key, async () => (await import("./docx/docx.js")).toDocx(document, options));
 }

@@ -1,6 +1,6 @@
 import type { Block } from "../document/document.js";
 
-/** A list in characters: each item behind its marker, with its further lines hanging under its first. */
+/** Writes a list as text. Each item follows its marker, and its further lines are indented to match. */
 export function hangingList(
   list: Extract<Block, { type: "list" }>,
   write: (item: Block[]) => string,

@@ -1,17 +1,21 @@
 import type { Block, Document, Inline } from "../document/document.js";
-import { inlineText } from "../document/prose.js";
+import { joinLines, mergeTexts, plain } from "../document/inlines.js";
 import { hangingList } from "./lists.js";
-import { outlineOf, type Part } from "./outline.js";
+import { outlineOf, startsClosing, type Part } from "./outline.js";
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
+type MarkdownBlock = Block | { type: "heading"; level: number; children: Inline[] } | { type: "rule" };
+
 export function toMarkdown(document: Document): string {
-  return `${blocksMarkdown(outlineOf(document).flatMap(piecesOf))}\n`;
+  const blocks = outlineOf(document).flatMap((part, index, parts): MarkdownBlock[] =>
+    startsClosing(part, parts[index - 1]) ? [{ type: "rule" }, ...blocksOf(part)] : blocksOf(part),
+  );
+  return `${blocksMarkdown(blocks)}\n`;
 }
 
-type Piece = Block | { type: "heading"; level: number; children: Inline[] };
-
-function piecesOf(part: Part): Piece[] {
+function blocksOf(part: Part): MarkdownBlock[] {
+  if ("blocks" in part) return part.blocks;
   switch (part.role) {
     case "name":
     case "section":
@@ -19,48 +23,43 @@ function piecesOf(part: Part): Piece[] {
     case "label":
     case "subject":
       return [{ type: "paragraph", children: [{ type: "strong", children: part.line }] }];
-    case "contacts":
-      return [
-        {
-          type: "list",
-          ordered: false,
-          start: 1,
-          items: part.lines.map((children) => [{ type: "paragraph", children }]),
-        },
-      ];
-    case "entry": {
-      const facts = [part.subtitle, part.location, ...part.periods].filter(Boolean).join(" · ");
-      const pieces: Piece[] = [
-        { type: "heading", level: 3 + part.depth, children: part.line },
-        { type: "paragraph", children: [{ type: "text", text: facts }] },
-      ];
-      return pieces.filter((piece) => "children" in piece && inlineText(piece.children) !== "");
+    case "dateline":
+      return [{ type: "paragraph", children: part.line }];
+    case "contacts": {
+      const items = part.lines.map((children): Block[] => [{ type: "paragraph", children }]);
+      return [{ type: "list", ordered: false, start: 1, items }];
     }
-    case "text":
-    case "letter":
-      return part.blocks;
+    case "entry": {
+      const { depth, number, line, subtitle, location, periods } = part;
+      const blocks = [
+        { type: "heading", level: 3 + depth, children: joinLines([plain(number), line], " ") },
+        { type: "paragraph", children: joinLines([subtitle, ...[location, ...periods].map(plain)], " · ") },
+      ] satisfies MarkdownBlock[];
+      return blocks.filter(({ children }) => children.length > 0);
+    }
   }
 }
 
-function blocksMarkdown(pieces: readonly Piece[]): string {
+function blocksMarkdown(blocks: readonly MarkdownBlock[]): string {
   let alternate = false;
-  return pieces
-    .map((piece, index) => {
-      if (piece.type === "heading") {
-        const line = inlinesMarkdown(piece.children).replaceAll("\\\n", " ");
-        return `${"#".repeat(piece.level)} ${line.replace(/(^|\s)#(?=#*\s*$)/, "$1\\#")}`;
+  return blocks
+    .map((block, index) => {
+      if (block.type === "rule") return "---";
+      if (block.type === "heading") {
+        const line = inlinesMarkdown(block.children).replaceAll("\\\n", " ");
+        return `${"#".repeat(block.level)} ${line.replace(/(^|\s)#(?=#*\s*$)/, "$1\\#")}`;
       }
-      if (piece.type === "paragraph") return escapeLineStarts(inlinesMarkdown(piece.children));
+      if (block.type === "paragraph") return escapeLineStarts(inlinesMarkdown(block.children));
       // Two lists in a row would become one if they had the same markers.
-      alternate = pieces[index - 1]?.type === "list" && !alternate;
-      return hangingList(piece, blocksMarkdown, alternate ? { bullet: "*", ordinal: ")" } : undefined);
+      alternate = blocks[index - 1]?.type === "list" && !alternate;
+      return hangingList(block, blocksMarkdown, alternate ? { bullet: "*", ordinal: ")" } : undefined);
     })
     .join("\n\n");
 }
 
 function inlinesMarkdown(inlines: readonly Inline[]): string {
-  return inlines
-    .map((inline, index) => {
+  return mergeTexts(inlines)
+    .map((inline, index, merged) => {
       switch (inline.type) {
         case "text":
           return escapeText(inline.text);
@@ -72,7 +71,7 @@ function inlinesMarkdown(inlines: readonly Inline[]): string {
           return `[${inlinesMarkdown(inline.children)}](${inline.href.replace(/[\\()<>]|&(?=#?\w+;)/g, "\\$&").replace(/\s/g, encodeURIComponent)})`;
         case "strong":
         case "emphasis":
-          return emphasized(inline, inlines[index - 1], inlines[index + 1]);
+          return emphasized(inline, merged[index - 1], merged[index + 1]);
         default: {
           const { type, children } = inline as { type: string; children: Inline[] };
           return `<${type}>${inlinesMarkdown(children)}</${type}>`;
@@ -82,7 +81,7 @@ function inlinesMarkdown(inlines: readonly Inline[]): string {
     .join("");
 }
 
-/** Asterisks work only where they hug their text and touch no word or other markup. HTML works anywhere. */
+/** Asterisks work only directly around their text, with no word or markup touching them. Elsewhere HTML is used. */
 function emphasized(inline: Extract<Inline, { children: Inline[] }>, before?: Inline, after?: Inline): string {
   const inner = inlinesMarkdown(inline.children);
   const isClear = (neighbour: Inline | undefined, end: 0 | -1): boolean =>
@@ -104,7 +103,7 @@ function escapeText(text: string): string {
     .replaceAll("\n", "\\\n");
 }
 
-/** What would start a heading, a quote, a list, a rule or code. */
+/** Escapes whatever would start a heading, a quote, a list, a rule or a code block. */
 function escapeLineStarts(markdown: string): string {
   return markdown
     .replace(/^[ \t]+/gm, "")

@@ -1,41 +1,39 @@
-import { shortUrl } from "../document/urls.js";
 import type { Block, Document, Inline } from "../document/document.js";
 import { inlineText } from "../document/prose.js";
+import { shortUrl } from "../document/url-text.js";
 import { hangingList } from "./lists.js";
-import { outlineOf, type Part } from "./outline.js";
+import { outlineOf, startsClosing, type Part } from "./outline.js";
 
-/** For pasting into forms: no markup, and no line is wrapped, since a form wraps by itself. */
+/** Unicode's own forms of digits and signs, in the order of `PLAIN_FORMS`. */
+const SCRIPT_FORMS = new Map([
+  ["sub", "₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎"],
+  ["sup", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾"],
+]);
+const PLAIN_FORMS = "0123456789+-−=()";
+
+/** Plain text for pasting into forms. Lines are not wrapped, because a form wraps them itself. */
 export function toText(document: Document): string {
   const parts = outlineOf(document);
   const lines = parts.map((part, index) => gapBefore(part, parts[index - 1]) + partText(part));
   return `${lines.join("\n")}\n`;
 }
 
-function gapBefore({ role }: Part, previous: Part | undefined): string {
-  if (role === "section") return "\n\n";
-  return role === "contacts" || role === "entry" || previous?.role === "section" ? "\n" : "";
+function gapBefore(part: Part, previous: Part | undefined): string {
+  if (part.role === "section" || startsClosing(part, previous)) return "\n\n";
+  return ["contacts", "entry", "dateline"].includes(part.role) || previous?.role === "section" ? "\n" : "";
 }
 
 function partText(part: Part): string {
-  switch (part.role) {
-    case "name":
-    case "label":
-    case "subject":
-      return lineText(part.line);
-    case "section": {
-      const title = lineText(part.line);
-      return `${title}\n${"=".repeat(title.length)}`;
-    }
-    case "contacts":
-      return part.lines.map(lineText).join("\n");
-    case "entry":
-      return [lineText(part.line), part.subtitle, [part.location, ...part.periods].filter(Boolean).join(" | ")]
-        .filter(Boolean)
-        .join("\n");
-    case "text":
-    case "letter":
-      return blocksText(part.blocks);
-  }
+  if ("blocks" in part) return blocksText(part.blocks);
+  if (part.role === "contacts") return part.lines.map(lineText).join("\n");
+  const line = lineText(part.line);
+  if (part.role === "section") return `${line}\n${"=".repeat(line.length)}`;
+  if (part.role !== "entry") return line;
+  const join = (texts: (string | undefined)[], separator: string): string => texts.filter(Boolean).join(separator);
+  return join(
+    [join([part.number, line], " "), lineText(part.subtitle), join([part.location, ...part.periods], " | ")],
+    "\n",
+  );
 }
 
 function blocksText(blocks: Block[]): string {
@@ -49,6 +47,10 @@ function lineText(inlines: readonly Inline[]): string {
     .map((inline) => {
       if (!("children" in inline)) return inlineText([inline]);
       const words = lineText(inline.children);
+      const forms = SCRIPT_FORMS.get(inline.type);
+      // Without this, 10<sup>6</sup> would read as 106.
+      if (forms && /^[\d+−=()-]+$/.test(words))
+        return words.replace(/./g, (sign) => forms.charAt(PLAIN_FORMS.indexOf(sign)));
       // A link is spelled out unless its text already says where it goes.
       const spelled =
         inline.type === "link" && !inline.href.startsWith("tel:") && shortUrl(inline.href) !== shortUrl(words);

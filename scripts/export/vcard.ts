@@ -1,38 +1,52 @@
-import type { Document } from "../document/document.js";
+import type { Contact, Document } from "../document/document.js";
 import { countryName } from "../locale/names.js";
+import type { ExportOptions } from "./options.js";
 
 const LINE_BYTES = 75;
 
-/** vCard 3.0 (RFC 2426), the version that every address book imports. `photo` is a JPEG. */
-export function toVcard({ header, standard, locale }: Document, photo: Uint8Array | undefined): string {
-  const { email, phone, location: { address, city, region, postalCode, countryCode } = {} } = standard.basics;
+/** Writes vCard 3.0 (RFC 2426), the version that every address book imports. */
+export function toVcard({ header, standard, locale }: Document, { photo }: ExportOptions): string {
+  const { address, city, region, postalCode, countryCode } = standard.basics.location ?? {};
   const postal = [address, city, region, postalCode, countryCode && countryName(locale.tag, countryCode)];
-  const property = (name: string, value: string | undefined): string[] =>
-    value ? [`${name}:${escapeValue(value)}`] : [];
+  const contacts = (wanted: Contact["kind"]): Contact[] => header.contacts.filter(({ kind }) => kind === wanted);
+  // An address without a link is disguised, as in "noor[at]example.org", and no program could write to it.
+  const emails = contacts("email").filter(({ href }) => href !== undefined);
+  const birthday = "birthDate" in standard.basics && /^\d{4}-\d\d-\d\d$/.exec(String(standard.basics.birthDate));
+  // This version has no properties for pronouns, a nationality and the like.
+  const note = [header.summary?.text, ...contacts("personal").map(({ lead = "", value }) => lead + value.text)];
 
   const lines = [
     "BEGIN:VCARD",
     "VERSION:3.0",
     ...property("FN", header.name.text),
-    // Which part of a name is the family's cannot be told from the outside, so it stays whole.
-    `N:;${escapeValue(header.name.text)};;;`,
+    // A résumé does not say which part of a name is the family name, so the name stays whole.
+    ...property("N", "", header.name.text, "", "", ""),
     ...property("TITLE", header.label?.text),
-    ...property("EMAIL;TYPE=INTERNET", email),
-    ...property("TEL", phone),
-    ...(postal.some(Boolean) ? [`ADR:;;${postal.map((part) => escapeValue(part ?? "")).join(";")}`] : []),
+    ...emails.flatMap(({ value }) => property("EMAIL;TYPE=INTERNET", value.text)),
+    ...contacts("phone").flatMap(({ value }) => property("TEL", value.text)),
+    ...property("ADR", "", "", ...postal),
     ...header.contacts.flatMap(({ href }) => (href?.startsWith("http") ? [`URL:${href}`] : [])),
-    ...property("NOTE", header.summary?.text),
-    ...property("PHOTO;ENCODING=b;TYPE=JPEG", photo && Buffer.from(photo).toString("base64")),
+    ...property("BDAY", birthday ? birthday[0] : undefined),
+    ...property("NOTE", note.filter(Boolean).join("\n")),
+    ...property("PHOTO;ENCODING=b;TYPE=JPEG", photo && Buffer.from(photo.bytes).toString("base64")),
     "END:VCARD",
   ];
   return lines.map((line) => `${fold(line)}\r\n`).join("");
+}
+
+/** The line of a property, or no line if all parts of its value are empty. */
+function property(name: string, ...parts: (string | undefined)[]): string[] {
+  if (!parts.some(Boolean)) return [];
+  const value = parts.map((part) => escapeValue(part ?? "")).join(";");
+  // Version 3.0 has no CHARSET parameter, but classic Outlook garbles UTF-8 without it.
+  return [`${name}${/\P{ASCII}/u.test(value) ? ";CHARSET=UTF-8" : ""}:${value}`];
 }
 
 function escapeValue(text: string): string {
   return text.replace(/[\\,;]/g, "\\$&").replace(/\r\n?|[\n\u2028\u2029]/g, "\\n");
 }
 
-/** Between characters, never inside one. */
+/** Breaks a long line between characters, never between one character's bytes. */
 function fold(line: string): string {
   let [folded, bytes] = ["", 0];
   for (const character of line) {

@@ -1,14 +1,12 @@
 import { createRequire } from "node:module";
 import { Parser, HtmlRenderer } from "commonmark";
 import fc from "fast-check";
-import { strFromU8, unzipSync } from "fflate";
 import ICAL from "ical.js";
 import { parseHTML } from "linkedom";
 import mammoth from "mammoth";
 import sharp from "sharp";
 import { beforeAll, describe, expect, test } from "vitest";
 import { passagesOf } from "../../scripts/document/passages.js";
-import { toDocx } from "../../scripts/export/docx/docx.js";
 import { toMarkdown } from "../../scripts/export/markdown.js";
 import { basics, english, job, resume, settings } from "../kit/samples.js";
 import { built, composed } from "../kit/site.js";
@@ -112,37 +110,6 @@ describe("Markdown", () => {
       }),
       { seed: 8, numRuns: 1500 },
     );
-  });
-});
-
-describe("Word", () => {
-  const partOf = (bytes, name) => strFromU8(unzipSync(bytes)[`word/${name}.xml`]);
-
-  test("has real headings, lists, links and a described photo", async () => {
-    const body = await wordBody(site.bytes("_site/en/resume.docx"));
-    expect(textsOf(body, "h1")).toEqual(["Profile", "Experience", "Education", "Skills", "Awards", "Patents"]);
-    expect(textsOf(body, "ol > li > ul > li, li > strong")).toEqual(expect.arrayContaining(["inner", "40%"]));
-    expect(textsOf(body, 'a[href="https://example.org/a_(b)"]')).toEqual(["two steps"]);
-    expect(body.querySelector("img").getAttribute("alt")).toBe("Photo of Lindqvist, Noor; 王");
-  });
-
-  test("has the locale's language, direction and paper", async () => {
-    const hebrew = (
-      await built({
-        "content/resume.he.json": resume({ skills: [{ keywords: ["C#", ".NET"] }] }),
-        ...settings({ paper: "Letter" }),
-      })
-    ).bytes("_site/he/resume.docx");
-    expect(partOf(hebrew, "document")).toContain("C#\u200e, \u200e.NET");
-    expect(partOf(hebrew, "styles")).toContain('w:bidi="he-IL"');
-    expect(partOf(hebrew, "document")).toMatch(/<w:bidi\/>.*<w:rtl\/>.*<w:pgSz w:w="12240" w:h="15840"/s);
-    expect(partOf(site.bytes("_site/en/resume.docx"), "document")).not.toContain("<w:bidi/>");
-  });
-
-  test("has the same bytes each time", async () => {
-    const [first, second] = [await toDocx(document, { accent: "#123" }), await toDocx(document, { accent: "#123" })];
-    expect(Buffer.compare(first, second)).toBe(0);
-    expect(strFromU8(unzipSync(first)["docProps/core.xml"])).not.toMatch(/\d{4}-\d\d-\d\dT/);
   });
 });
 

@@ -1,138 +1,123 @@
-import {
-  HeadingLevel,
-  LevelFormat,
-  Paragraph,
-  TabStopType,
-  type INumberingOptions,
-  type IParagraphOptions,
-  type IRunOptions,
-  type ParagraphChild,
-} from "docx";
 import type { Block, Document, Inline } from "../../document/document.js";
-import { inlineText } from "../../document/prose.js";
-import type { Part } from "../outline.js";
-import { keptLeftToRight, runsOf, tab, textRuns, withSignsTied } from "./runs.js";
-import { languageOf, MARGIN, PAGE_SIZES } from "./styles.js";
+import { joinLines, plain } from "../../document/inlines.js";
+import type { Direction } from "../../locale/tag.js";
+import type { ExportOptions } from "../options.js";
+import { outlineOf, type EntryPart, type Part, type TextPart } from "../outline.js";
+import type { Archive } from "./archive.js";
+import { LIST_INDENT, LIST_LEVELS, type Numbering } from "./numbering.js";
+import { paragraphXml, type ParagraphFormat } from "./paragraph.js";
+import { photoRun, signatureRun } from "./pictures.js";
+import { keptLeftToRight, runsOf, TAB, type RunFormat } from "./runs.js";
+import { MARGIN, PAGE_SIZES, SIDE_NOTE, type ParagraphStyle } from "./styles.js";
 
-const LIST_LEVELS = 9;
-const INDENT = 280;
+/** Room for an entry's number of up to three digits. */
+const NUMBER_INDENT = 520;
+/** Room for one date beside a title that takes several lines. */
+const DATE_INDENT = 1300;
 
-interface DocxContext {
-  paragraph: IParagraphOptions;
-  run: IRunOptions;
-  /** How many lists this is inside. */
-  depth: number;
-}
+const STYLES: Record<Exclude<Part["role"], "entry">, ParagraphStyle | undefined> = {
+  name: "Title",
+  label: "Subtitle",
+  contacts: "Contacts",
+  section: "Heading1",
+  text: undefined,
+  description: "Description",
+  citation: "Citation",
+  facts: "Facts",
+  letter: "Letter",
+  subject: "Subject",
+  closing: "Closing",
+  dateline: "Date",
+};
 
-/** Writes the outline as Word's paragraphs, and collects the numberings that their lists need. */
+/** Writes a Document's outline as Word paragraphs. */
 export class Body {
-  readonly numberings: INumberingOptions["config"][number][] = [numbering("bullets", LevelFormat.BULLET, 1)];
-  private readonly rightToLeft: boolean;
+  readonly #dir: Direction;
+  /** The indent of the entry that is being written. */
+  #indent = 0;
 
   constructor(
     private readonly document: Document,
-    private readonly besideName: ParagraphChild[],
+    private readonly options: ExportOptions,
+    private readonly archive: Archive,
+    private readonly numbering: Numbering,
   ) {
-    this.rightToLeft = document.locale.dir === "rtl";
+    this.#dir = document.locale.dir;
   }
 
-  paragraphsOf(written: Part): Paragraph[] {
-    const part = this.rightToLeft ? withSignsTied(written) : written;
-    switch (part.role) {
-      case "name":
-        return [this.paragraph({ heading: HeadingLevel.TITLE }, [...this.besideName, ...runsOf(part.line)])];
-      case "label":
-        return [this.paragraph({ style: "Subtitle" }, runsOf(part.line))];
-      case "subject":
-        return [this.paragraph({ style: "Subject" }, runsOf(part.line))];
-      case "section":
-        return [this.paragraph({ heading: HeadingLevel.HEADING_1 }, runsOf(part.line))];
-      case "contacts": {
-        const lines = part.lines.map((line) => (this.rightToLeft ? keptLeftToRight(line, inlineText(line)) : line));
-        return [
-          this.paragraph(
-            { style: "Contacts" },
-            runsOf(lines.flatMap((line): Inline[] => [{ type: "text", text: "\u00a0 · " }, ...line]).slice(1)),
-          ),
-        ];
-      }
-      case "entry":
-        return this.entryHead(part);
-      case "text":
-      case "letter": {
-        const paragraph = {
-          style: part.role === "letter" ? "Letter" : undefined,
-          ...(part.dir && { bidirectional: part.dir === "rtl" }),
-        };
-        return this.blocks(part.blocks, {
-          paragraph,
-          run: part.lang ? { language: languageOf(part.lang) } : {},
-          depth: 0,
-        });
-      }
-    }
-  }
-
-  /** The title across from its dates, then the subtitle across from the place. */
-  private entryHead({ depth, line, subtitle, location, periods }: Extract<Part, { role: "entry" }>): Paragraph[] {
-    const tabStops = [{ type: TabStopType.RIGHT, position: PAGE_SIZES[this.document.paper].width - 2 * MARGIN }];
-    const across = (words: string | undefined): ParagraphChild[] =>
-      words ? [tab(), ...textRuns(words, { bold: false, size: 21 })] : [];
-    const [first, second] = [periods.join(this.document.separator), location].filter(Boolean);
-    const heading = line.length === 0 ? undefined : depth === 0 ? HeadingLevel.HEADING_2 : HeadingLevel.HEADING_3;
-    const rows: [IParagraphOptions, ParagraphChild[]][] = [
-      [{ heading, tabStops }, [...runsOf(line), ...across(first)]],
-      [{ style: "EntryDetails", tabStops }, [...textRuns(subtitle), ...across(second)]],
+  paragraphs(): string[] {
+    const { signature } = this.options;
+    const parts = outlineOf(this.document);
+    return [
+      ...parts.flatMap((part, index) => this.#part(part, parts[index + 1])),
+      ...(signature
+        ? [paragraphXml({ style: "Signature", dir: this.#dir }, signatureRun(signature, this.archive))]
+        : []),
     ];
-    return rows
-      .filter(([, children]) => children.length > 0)
-      .map(([options, children]) => this.paragraph(options, children));
   }
 
-  private blocks(blocks: readonly Block[], context: DocxContext): Paragraph[] {
-    return blocks.flatMap((block) =>
-      block.type === "list"
-        ? this.list(block, context)
-        : this.paragraph(context.paragraph, runsOf(block.children, context.run)),
-    );
+  #part(part: Part, next: Part | undefined): string[] {
+    if (part.role === "entry") return this.#entryHeading(part, next);
+    if (["section", "closing", "dateline"].includes(part.role)) this.#indent = 0;
+    // The closing stays on one page with its date and signature.
+    const keepNext = next ? next.role === "dateline" : this.options.signature !== undefined;
+    const format = { style: STYLES[part.role], dir: this.#dir, indent: this.#indent, keepNext };
+    if ("blocks" in part) return this.#text(part, format);
+    if (part.role === "contacts") {
+      const lines = part.lines.map((line) => this.#inOnePiece(line));
+      return [paragraphXml(format, this.#runs(joinLines(lines, "\u00a0 · ")))];
+    }
+    const { photo } = this.options;
+    const picture = part.role === "name" && photo ? photoRun(photo, this.#dir, this.archive) : "";
+    return [paragraphXml(format, picture + this.#runs(part.line))];
   }
 
-  private list(list: Extract<Block, { type: "list" }>, context: DocxContext): Paragraph[] {
-    const level = Math.min(context.depth, LIST_LEVELS - 1);
-    const reference = list.ordered ? `numbers-${this.numberings.length}` : "bullets";
-    if (list.ordered) this.numberings.push(numbering(reference, LevelFormat.DECIMAL, list.start));
-    const inside = (paragraph: IParagraphOptions): DocxContext => ({
-      ...context,
-      paragraph: { bidirectional: context.paragraph.bidirectional, ...paragraph },
-      depth: context.depth + 1,
-    });
-    return list.items.flatMap((item) => [
-      ...this.blocks(item.slice(0, 1), inside({ numbering: { reference, level } })),
-      ...this.blocks(item.slice(1), inside({ indent: { start: INDENT * (level + 1) } })),
-    ]);
+  /** The dates are always across from the title, and the place is always below them, across from the subtitle. */
+  #entryHeading({ depth, number, line, subtitle, location, periods }: EntryPart, next: Part | undefined): string[] {
+    if (depth === 0) this.#indent = number ? NUMBER_INDENT : 0;
+    const across = (text: string | undefined): string => (text ? TAB + this.#runs(plain(text), SIDE_NOTE) : "");
+    const rightTab = PAGE_SIZES[this.document.paper].w - 2 * MARGIN;
+    const shared = { dir: this.#dir, indent: this.#indent, rightTab };
+    const hasBody = next !== undefined && (next.role === "entry" ? next.depth > depth : next.role !== "section");
+
+    const marker = number ? this.#runs(plain(number), SIDE_NOTE) + TAB : "";
+    const first = marker + this.#runs(line) + across(periods.join(this.document.separator));
+    const second = this.#runs(subtitle, depth > 0 ? { bold: false } : {}) + across(location);
+    const heading: ParagraphFormat = {
+      ...shared,
+      style: line.length === 0 ? undefined : depth === 0 ? "Heading2" : "Heading3",
+      keepNext: hasBody || second !== "",
+      hanging: number ? NUMBER_INDENT : undefined,
+      endIndent: next?.role === "citation" ? DATE_INDENT : undefined,
+    };
+    return [
+      ...(first ? [paragraphXml(heading, first)] : []),
+      ...(second ? [paragraphXml({ ...shared, style: "EntryDetails", keepNext: hasBody }, second)] : []),
+    ];
   }
 
-  private paragraph(options: IParagraphOptions, children: ParagraphChild[]): Paragraph {
-    return new Paragraph({
-      widowControl: true,
-      ...options,
-      bidirectional: options.bidirectional ?? (this.rightToLeft || undefined),
-      children,
-    });
+  #text({ role, blocks, lang, dir = this.#dir }: TextPart, format: ParagraphFormat): string[] {
+    const run: RunFormat = { lang, inItalics: role === "description" };
+    const write = (block: Block, paragraph: ParagraphFormat, depth: number): string[] => {
+      if (block.type === "paragraph") {
+        const line = role === "citation" ? this.#inOnePiece(block.children) : block.children;
+        return [paragraphXml(paragraph, this.#runs(line, run))];
+      }
+      const level = Math.min(depth, LIST_LEVELS - 1);
+      const item = { dir, list: { id: this.numbering.idOf(block, this.#indent), level } };
+      const continuation = { dir, indent: this.#indent + LIST_INDENT * (level + 1) };
+      return block.items.flatMap((blocksOfItem) =>
+        blocksOfItem.flatMap((inner, index) => write(inner, index === 0 ? item : continuation, depth + 1)),
+      );
+    };
+    return blocks.flatMap((block) => write(block, { ...format, dir }, 0));
   }
-}
 
-function numbering(
-  reference: string,
-  format: (typeof LevelFormat)["BULLET" | "DECIMAL"],
-  start: number,
-): INumberingOptions["config"][number] {
-  const levels = Array.from({ length: LIST_LEVELS }, (_, level) => ({
-    level,
-    format,
-    start,
-    text: format === LevelFormat.BULLET ? "•" : `%${level + 1}.`,
-    style: { paragraph: { indent: { left: INDENT * (level + 1), hanging: INDENT } } },
-  }));
-  return { reference, levels };
+  #inOnePiece(line: Inline[]): Inline[] {
+    return this.#dir === "rtl" ? keptLeftToRight(line) : line;
+  }
+
+  #runs(line: readonly Inline[], format: RunFormat = {}): string {
+    return runsOf(line, { ...format, inRightToLeft: this.#dir === "rtl" }, this.archive);
+  }
 }

@@ -1,53 +1,61 @@
-import {
-  Document as WordDocument,
-  HorizontalPositionAlign,
-  HorizontalPositionRelativeFrom,
-  ImageRun,
-  Packer,
-  TextWrappingType,
-  VerticalPositionRelativeFrom,
-} from "docx";
 import type { Document } from "../../document/document.js";
+import { pinnedTime } from "../../locale/dates.js";
 import type { ExportOptions } from "../options.js";
-import { outlineOf } from "../outline.js";
+import { Archive } from "./archive.js";
 import { Body } from "./body.js";
-import { repack } from "./repack.js";
-import { MARGIN, PAGE_SIZES, stylesOf } from "./styles.js";
+import { Numbering } from "./numbering.js";
+import { paragraphXml } from "./paragraph.js";
+import { TAB, textRun } from "./runs.js";
+import { MARGIN, PAGE_SIZES, stylesXml } from "./styles.js";
+import { element, escapeXml, OFFICE_SCHEMAS, w, wordRoot } from "./xml.js";
 
-const PHOTO_PIXELS = 96;
-/** In English Metric Units: 5 mm. */
-const PHOTO_GAP = 180_000;
+/** Without this setting, Word opens the file in its compatibility mode for Word 2007. */
+const WORD_2013 = { name: "compatibilityMode", uri: "http://schemas.microsoft.com/office/word", val: 15 };
 
-export async function toDocx(document: Document, { accent, photo }: ExportOptions): Promise<Uint8Array> {
-  const { header, locale, paper, title } = document;
-  const body = new Body(document, photo ? [portrait(photo, document)] : []);
-  const children = outlineOf(document).flatMap((part) => body.paragraphsOf(part));
-  const margin = { top: MARGIN, right: MARGIN, bottom: MARGIN, left: MARGIN };
-  const file = new WordDocument({
-    title,
-    creator: header.name.text,
-    lastModifiedBy: header.name.text,
-    styles: stylesOf(accent, locale.tag),
-    numbering: { config: body.numberings },
-    sections: [{ properties: { page: { size: PAGE_SIZES[paper], margin } }, children }],
-  });
-  return repack(await Packer.toBuffer(file));
+/** Writes a Word file. It holds no clock time and no random ID, so the same input gives the same bytes. */
+export function toDocx(document: Document, options: ExportOptions): Uint8Array {
+  const [archive, numbering] = [new Archive(), new Numbering()];
+  const paragraphs = new Body(document, options, archive, numbering).paragraphs();
+  archive.addPart("styles", stylesXml(options.accent, document.locale.tag));
+  archive.addPart("numbering", numbering.toXml());
+  archive.addPart("settings", wordRoot("settings", w("compat", {}, w("compatSetting", WORD_2013))));
+  const pageSetup = w(
+    "sectPr",
+    {},
+    w("footerReference", { type: "default", "r:id": archive.addPart("footer", footerXml(document)) }),
+    w("pgSz", PAGE_SIZES[document.paper]),
+    w("pgMar", { top: MARGIN, right: MARGIN, bottom: MARGIN, left: MARGIN, header: 540, footer: 540, gutter: 0 }),
+    // The first page shows the name at its top, so it gets no footer.
+    w("titlePg"),
+  );
+  return archive.pack(wordRoot("document", w("body", {}, paragraphs, pageSetup)), propertiesXml(document));
 }
 
-function portrait({ bytes, alt }: NonNullable<ExportOptions["photo"]>, { locale }: Document): ImageRun {
-  return new ImageRun({
-    type: "jpg",
-    data: bytes,
-    altText: { id: "1", name: alt, description: alt },
-    transformation: { width: PHOTO_PIXELS, height: PHOTO_PIXELS },
-    floating: {
-      horizontalPosition: {
-        relative: HorizontalPositionRelativeFrom.MARGIN,
-        align: locale.dir === "rtl" ? HorizontalPositionAlign.LEFT : HorizontalPositionAlign.RIGHT,
-      },
-      verticalPosition: { relative: VerticalPositionRelativeFrom.MARGIN, offset: 0 },
-      wrap: { type: TextWrappingType.SQUARE },
-      margins: { left: PHOTO_GAP, right: PHOTO_GAP },
-    },
-  });
+/** The name and `2 / 3`, so that a printed page that comes loose can be put back. */
+function footerXml({ header, locale, paper }: Document): string {
+  const field = (instr: string): string => w("fldSimple", { instr }, textRun("2"));
+  const runs = textRun(header.name.text) + TAB + field("PAGE") + textRun(" / ") + field("NUMPAGES");
+  return wordRoot(
+    "ftr",
+    paragraphXml({ style: "Footer", dir: locale.dir, rightTab: PAGE_SIZES[paper].w - 2 * MARGIN }, runs),
+  );
+}
+
+function propertiesXml({ title, header }: Document): string {
+  const time = pinnedTime()?.toISOString();
+  const namespaces = {
+    "xmlns:cp": `${OFFICE_SCHEMAS}/package/2006/metadata/core-properties`,
+    "xmlns:dc": "http://purl.org/dc/elements/1.1/",
+    "xmlns:dcterms": "http://purl.org/dc/terms/",
+    "xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance",
+  };
+  return element(
+    "cp:coreProperties",
+    namespaces,
+    element("dc:title", {}, escapeXml(title)),
+    ["dc:creator", "cp:lastModifiedBy"].map((name) => element(name, {}, escapeXml(header.name.text))),
+    ["dcterms:created", "dcterms:modified"].map(
+      (name) => time && element(name, { "xsi:type": "dcterms:W3CDTF" }, time),
+    ),
+  );
 }

@@ -1,0 +1,39 @@
+import { w, wordRoot } from "./xml.js";
+
+export const LIST_LEVELS = 9;
+export const LIST_INDENT = 280;
+const BULLETS = ["•", "–"];
+
+/** The lists of a document. Word defines their markers apart from their paragraphs, which refer to them by ID. */
+export class Numbering {
+  readonly #definitions = new Map<string, { id: number; levels: string[] }>();
+
+  /** All bulleted lists at one indent share a definition. A numbered list needs its own, or it would continue another. */
+  idOf({ ordered, start }: { ordered: boolean; start: number }, indent: number): number {
+    const id = this.#definitions.size + 1;
+    const key = ordered ? `numbers ${id}` : `bullets ${indent}`;
+    const known = this.#definitions.get(key);
+    if (known) return known.id;
+    const levels = Array.from({ length: LIST_LEVELS }, (_, level) =>
+      w(
+        "lvl",
+        { ilvl: level },
+        w("start", { val: start }),
+        w("numFmt", { val: ordered ? "decimal" : "bullet" }),
+        w("lvlText", { val: ordered ? `%${level + 1}.` : BULLETS[level % BULLETS.length] }),
+        w("pPr", {}, w("ind", { left: indent + LIST_INDENT * (level + 1), hanging: LIST_INDENT })),
+      ),
+    );
+    this.#definitions.set(key, { id, levels });
+    return id;
+  }
+
+  toXml(): string {
+    const definitions = [...this.#definitions.values()];
+    return wordRoot(
+      "numbering",
+      definitions.map(({ id, levels }) => w("abstractNum", { abstractNumId: id }, levels)),
+      definitions.map(({ id }) => w("num", { numId: id }, w("abstractNumId", { val: id }))),
+    );
+  }
+}
