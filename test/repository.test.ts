@@ -1,0 +1,51 @@
+// These tests are about the repository itself rather than what it builds.
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { validateWorkflow } from "@action-validator/core";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { repository } from "./kit/project.js";
+
+const read = (path) => readFileSync(join(repository, path), "utf8");
+
+/** Each cycle in a map from a file to the files that it imports. */
+function cyclesIn(imports) {
+  const [cycles, done] = [[], new Set()];
+  function visit(file, trail) {
+    if (trail.includes(file)) cycles.push([...trail.slice(trail.indexOf(file)), file].join(" → "));
+    if (trail.includes(file) || done.has(file)) return;
+    for (const next of imports.get(file) ?? []) visit(next, [...trail, file]);
+    done.add(file);
+  }
+  for (const file of imports.keys()) visit(file, []);
+  return cycles;
+}
+
+test("no source file imports itself through others, not even for a type", () => {
+  const stem = (path) => path.replace(/\.[jt]s$/, "");
+  const sources = readdirSync(join(repository, "scripts"), { recursive: true })
+    .filter((name) => /\.[jt]s$/.test(name))
+    .map((name) => `scripts/${name.replaceAll("\\", "/")}`);
+  const importsOf = (path) =>
+    ts
+      .preProcessFile(read(path))
+      .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
+      .map(({ fileName }) => stem(posix.join(posix.dirname(path), fileName)));
+  const imports = new Map(sources.map((path) => [stem(path), importsOf(path)]));
+  expect(cyclesIn(imports)).toEqual([]);
+  // The check can fail: one import against the flow is found.
+  expect(cyclesIn(imports.set("scripts/package", ["scripts/index"]))).not.toEqual([]);
+});
+
+test("the test workflow is valid, covers three systems and the oldest Node, and leaves content/ alone", () => {
+  const source = read(".github/workflows/test.yml");
+  expect(validateWorkflow(source).errors).toEqual([]);
+  const { on, jobs } = parse(source);
+  const { include } = jobs.test.strategy.matrix;
+  expect(new Set(include.map(({ os }) => os.split("-")[0]))).toEqual(new Set(["ubuntu", "macos", "windows"]));
+  expect(include.map(({ node }) => `>=${node}`)).toContain(JSON.parse(read("package.json")).engines.node);
+  expect(on.push["paths-ignore"]).toEqual(["content/**"]);
+  expect(on.pull_request["paths-ignore"]).toEqual(["content/**"]);
+  expect(jobs.test.steps.flatMap(({ run }) => run ?? [])).toEqual(read(".ci/run").match(/^np[mx] .*/gm));
+});
