@@ -6,11 +6,11 @@ import type { SiteSettings } from "../settings/settings.js";
 import type { LocaleResume } from "../resume/resume.js";
 import { findingOf } from "./findings.js";
 import { lintLinked, lintWritten } from "./lint/lint.js";
-import { readRulebook } from "./read/rulebook.js";
+import { readUserSchema } from "./read/user-schema.js";
 import { Engine } from "./run/engine.js";
-import type { Link } from "./run/link.js";
+import type { LinkedSchema } from "./run/link.js";
 
-/** Checks the user's own schema, and then each version against it. */
+/** Checks the user's own schema, and then each locale's résumé against it. */
 export function applyRules(
   path: string,
   resumes: readonly LocaleResume[],
@@ -18,26 +18,26 @@ export function applyRules(
   settings: SiteSettings,
   problems: Problems,
 ): void {
-  const rulebook = readRulebook(path, folders, problems);
-  if (!rulebook) return;
-  lintWritten(rulebook.parts, settings, problems);
-  if (!rulebook.sound) return;
+  const userSchema = readUserSchema(path, folders, problems);
+  if (!userSchema) return;
+  lintWritten(userSchema.subschemas, settings, problems);
+  if (!userSchema.valid) return;
 
-  // The first Failure ends it all: a slow pattern would be as slow for the next résumé.
+  // The first Failure ends the check, because a slow pattern would be as slow for the next résumé.
   unlessRefused(problems, () => {
-    const engine = Engine.start(rulebook, problems);
+    const engine = Engine.start(userSchema, problems);
     if (!engine) return;
-    for (const finding of violationsIn(resumes, engine.linker.link(rulebook.root), engine)) problems.error(finding);
-    lintLinked(rulebook.parts, engine, settings, problems);
+    for (const finding of violationsIn(resumes, engine.linker.link(userSchema.root), engine)) problems.error(finding);
+    lintLinked(userSchema.subschemas, engine, settings, problems);
   });
 }
 
 /** A value that translations share is reported once, in the language of the file that holds it. */
-function violationsIn(resumes: readonly LocaleResume[], rules: Link, engine: Engine): Iterable<Finding> {
+function violationsIn(resumes: readonly LocaleResume[], rules: LinkedSchema, engine: Engine): Iterable<Finding> {
   const found = new Map<string, Finding>();
   for (const resume of resumes) {
-    for (const cause of engine.check(rules, toValue(resume.tree))) {
-      const finding = findingOf(cause, resume);
+    for (const violation of engine.check(rules, toValue(resume.tree))) {
+      const finding = findingOf(violation, resume);
       const { place, schema } = finding;
       const key = JSON.stringify([place?.file.path, place?.offset, schema]);
       if (!found.has(key) || place?.file === resume.tree.place.file) found.set(key, finding);

@@ -3,18 +3,18 @@ import type { ErrorObject } from "ajv";
 /** One of Ajv's errors, from a validator compiled with `verbose`. */
 export type AjvError = ErrorObject<string, Record<string, unknown>>;
 
-/** The parts of a schema that help to word its errors. */
-export interface Notes {
+/** The keywords of a schema that help to word its errors. */
+export interface Annotations {
   description?: string;
   patternErrorMessage?: string;
-  /** Added to every subschema before Ajv compiles it. */
+  /** We add this to every subschema before Ajv compiles it. */
   schemaLocation?: string;
   properties?: Record<string, unknown>;
   patternProperties?: Record<string, unknown>;
 }
 
-export function notesOf(error: AjvError): Notes {
-  return (error.parentSchema ?? {}) as Notes;
+export function annotationsOf(error: AjvError): Annotations {
+  return (error.parentSchema ?? {}) as Annotations;
 }
 
 const SIZE = ["limit", "received"];

@@ -1,19 +1,19 @@
+import type { Finding } from "../../problems/problem.js";
 import { quote } from "../../problems/wording.js";
 import { itemsIn, keyPlaceOf, nodeAt, stringAt } from "../../tree/tree.js";
 import { forbiddenKeys } from "../../schemas/wording/shapes.js";
-import { describeKeyword, isUsers, keywordAt, pointerOf, valueAt, type Part } from "../read/part.js";
+import { describeKeyword, isWrittenByUser, keywordAt, pointerOf, valueAt, type Subschema } from "../read/subschema.js";
 import type { Engine } from "../run/engine.js";
-import { reachedInPlace, type Link } from "../run/link.js";
-import type { RuleViolation } from "../run/narrow.js";
-import type { Remark } from "./remark.js";
+import { reachedInPlace, type LinkedSchema } from "../run/link.js";
+import type { RuleViolation } from "../run/violation.js";
 
 const isUnconditional = (keyword: string): boolean => keyword === "allOf" || keyword.startsWith("$");
 
-export function closedComposition(part: Part): Remark[] {
-  const closer = keywordAt(part, "additionalProperties");
-  const beside = ["$ref", "allOf"].find((keyword) => keywordAt(part, keyword));
-  if (!closer || !beside || valueAt(part, "additionalProperties") !== false) return [];
-  const draft = part.file.draft.number > 7 ? "" : ", with draft 2019-09 or later";
+export function closedComposition(subschema: Subschema): Omit<Finding, "code">[] {
+  const closer = keywordAt(subschema, "additionalProperties");
+  const beside = ["$ref", "allOf"].find((keyword) => keywordAt(subschema, keyword));
+  if (!closer || !beside || valueAt(subschema, "additionalProperties") !== false) return [];
+  const draft = subschema.file.draft.number > 7 ? "" : ", with draft 2019-09 or later";
   return [
     {
       place: keyPlaceOf(closer),
@@ -23,45 +23,45 @@ export function closedComposition(part: Part): Remark[] {
   ];
 }
 
-/** Tries each required key on the schema, and looks for a complaint that no other value would avoid. */
-export function requiredButForbidden(link: Link, engine: Engine): Remark[] {
+/** Tries each required key on the schema, and looks for an error that it would get with any value. */
+export function requiredButForbidden(link: LinkedSchema, engine: Engine): Omit<Finding, "code">[] {
   const always = reachedInPlace(link, isUnconditional);
   const required = always
-    .filter(({ part }) => isUsers(part))
-    .flatMap(({ part }) => itemsIn(keywordAt(part, "required")))
+    .filter(({ subschema }) => isWrittenByUser(subschema))
+    .flatMap(({ subschema }) => itemsIn(keywordAt(subschema, "required")))
     .map((node) => ({ node, key: stringAt(node, []) ?? "" }));
   if (required.length === 0) return [];
 
-  const causes = engine.check(link, Object.fromEntries(required.map(({ key }) => [key, null])));
+  const violations = engine.check(link, Object.fromEntries(required.map(({ key }) => [key, null])));
   return required.flatMap(({ node, key }) => {
-    const ban = causes.find((cause) => forbids(cause, key, always));
+    const ban = violations.find((violation) => forbids(violation, key, always));
     if (!ban) return [];
     return {
       place: node.place,
-      message: `${quote(key)} is required, but ${describeKeyword(ban.link.part, ban.error.keyword)} forbids it`,
+      message: `${quote(key)} is required, but ${describeKeyword(ban.link.subschema, ban.error.keyword)} forbids it`,
       hint: 'Allow it there, or take it out of "required".',
     };
   });
 }
 
-function forbids({ error, link }: RuleViolation, key: string, always: readonly Link[]): boolean {
+function forbids({ error, link }: RuleViolation, key: string, always: readonly LinkedSchema[]): boolean {
   const isHeldBy = (...keywords: string[]): boolean =>
-    always.some(({ part }) =>
-      part.children.some((child) => keywords.includes(child.keyword) && child.part === link.part),
+    always.some(({ subschema }) =>
+      subschema.children.some((child) => keywords.includes(child.keyword) && child.subschema === link.subschema),
     );
   if (error.propertyName === key) return isHeldBy("propertyNames");
-  if (error.keyword === "false" || (error.keyword === "not" && isEmpty(valueAt(link.part, "not"))))
+  if (error.keyword === "false" || (error.keyword === "not" && isEmpty(valueAt(link.subschema, "not"))))
     return error.instancePath === pointerOf([key]) && isHeldBy("properties", "patternProperties");
   if (error.instancePath !== "" || !always.includes(link)) return false;
   if (error.params.unevaluatedProperty === key) return !mayEvaluate(link, key);
   return error.params.additionalProperty === key || forbiddenKeys(error).includes(key);
 }
 
-/** With other values than the trial's, a branch that failed could take the key. */
-function mayEvaluate(link: Link, key: string): boolean {
+/** Whether a branch that failed for the trial value could evaluate the key for another value. */
+function mayEvaluate(link: LinkedSchema, key: string): boolean {
   return reachedInPlace(link, (keyword) => keyword !== "not").some(
     (inner) =>
-      nodeAt(inner.part.node, ["properties", key]) !== undefined ||
+      nodeAt(inner.subschema.node, ["properties", key]) !== undefined ||
       (inner !== link &&
         ["patternProperties", "additionalProperties", "unevaluatedProperties"].some((name) => name in inner.schema)),
   );

@@ -1,18 +1,18 @@
-import type { Problems } from "../../problems/problem.js";
+import type { Finding, Problems } from "../../problems/problem.js";
+import type { Settings } from "../../schemas/site.generated.js";
 import type { SiteSettings } from "../../settings/settings.js";
-import type { Part } from "../read/part.js";
+import type { Subschema } from "../read/subschema.js";
 import type { Engine } from "../run/engine.js";
 import { impossibleBounds } from "./bounds.js";
 import { closedComposition, requiredButForbidden } from "./closed.js";
 import { ignoredBesideRef, unknownFormat, unknownKeywords } from "./keywords.js";
 import { messageMistakes } from "./messages.js";
-import type { LintRule, Remark } from "./remark.js";
 import { invalidValues } from "./values.js";
 
-type Rules = [LintRule, (part: Part) => Remark[]][];
+type Rules = [code: keyof NonNullable<Settings["lint"]>, check: (subschema: Subschema) => Omit<Finding, "code">[]][];
 
-/** The rules that can read a broken schema too. */
-export function lintWritten(parts: readonly Part[], settings: SiteSettings, problems: Problems): void {
+/** Runs the lint rules that work on a broken schema too. */
+export function lintWritten(subschemas: readonly Subschema[], settings: SiteSettings, problems: Problems): void {
   const rules: Rules = [
     ["unknown-keyword", unknownKeywords],
     ["unknown-format", unknownFormat],
@@ -21,23 +21,28 @@ export function lintWritten(parts: readonly Part[], settings: SiteSettings, prob
     ["closed-composition", closedComposition],
     ["message-mistake", messageMistakes],
   ];
-  lint(rules, parts, settings, problems);
+  lint(rules, subschemas, settings, problems);
 }
 
-/** The rules that follow references or check values. */
-export function lintLinked(parts: readonly Part[], engine: Engine, settings: SiteSettings, problems: Problems): void {
+/** Runs the lint rules that follow references or check values, and so need a valid schema. */
+export function lintLinked(
+  subschemas: readonly Subschema[],
+  engine: Engine,
+  settings: SiteSettings,
+  problems: Problems,
+): void {
   const rules: Rules = [
-    ["required-forbidden", (part) => requiredButForbidden(engine.linker.link(part), engine)],
-    ["invalid-value", (part) => invalidValues(engine.linker.link(part), engine)],
+    ["required-forbidden", (subschema) => requiredButForbidden(engine.linker.link(subschema), engine)],
+    ["invalid-value", (subschema) => invalidValues(engine.linker.link(subschema), engine)],
   ];
-  lint(rules, parts, settings, problems);
+  lint(rules, subschemas, settings, problems);
 }
 
-function lint(rules: Rules, parts: readonly Part[], settings: SiteSettings, problems: Problems): void {
-  for (const [code, remarksOn] of rules) {
+function lint(rules: Rules, subschemas: readonly Subschema[], settings: SiteSettings, problems: Problems): void {
+  for (const [code, check] of rules) {
     if (settings.values.lint?.[code] === false) continue;
     const off = `To switch this warning off, put "lint": { "${code}": false } in site.json.`;
-    for (const { hint, ...remark } of parts.flatMap((part) => remarksOn(part)))
-      problems.warning({ code, ...remark, hint: `${hint}\n${off}` });
+    for (const { hint, ...finding } of subschemas.flatMap((subschema) => check(subschema)))
+      problems.warning({ code, ...finding, hint: `${hint}\n${off}` });
   }
 }

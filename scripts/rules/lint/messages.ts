@@ -1,12 +1,12 @@
+import type { Finding } from "../../problems/problem.js";
 import { canonicalLocale } from "../../locale/tag.js";
 import { quote, suggest } from "../../problems/wording.js";
 import { childOf, fieldsIn, keyPlaceOf, stringAt, type Node } from "../../tree/tree.js";
 import { PARAMETERS } from "../../schemas/ajv-error.js";
-import type { Part } from "../read/part.js";
+import type { Subschema } from "../read/subschema.js";
 import { PLACEHOLDER } from "../run/messages.js";
-import type { Remark } from "./remark.js";
 
-export function messageMistakes({ node }: Part): Remark[] {
+export function messageMistakes({ node }: Subschema): Omit<Finding, "code">[] {
   return fieldsIn(childOf(node, "messages")).flatMap(([keyword, message]) => {
     const parameters = keyword === "default" ? [...PARAMETERS.values()].flat() : PARAMETERS.get(keyword);
     if (!parameters) {
@@ -19,21 +19,21 @@ export function messageMistakes({ node }: Part): Remark[] {
     const known = [...new Set([...parameters, "path", "value"])].map((name) => `{${name}}`);
     const translations = fieldsIn(message);
     return [
-      ...translations.filter(([tag]) => !canonicalLocale(tag)).map(([tag, text]) => notALanguage(tag, text)),
+      ...translations.filter(([locale]) => !canonicalLocale(locale)).map(([locale, text]) => notALocale(locale, text)),
       ...[message, ...translations.map(([, text]) => text)].flatMap((text) => unknownParameters(text, keyword, known)),
     ];
   });
 }
 
-function notALanguage(tag: string, text: Node): Remark {
+function notALocale(locale: string, text: Node): Omit<Finding, "code"> {
   return {
     place: keyPlaceOf(text),
-    message: `${quote(tag)} is no language tag`,
+    message: `${quote(locale)} is no language tag`,
     hint: "Write one such as de or pt-BR.",
   };
 }
 
-function unknownParameters(text: Node, keyword: string, known: string[]): Remark[] {
+function unknownParameters(text: Node, keyword: string, known: string[]): Omit<Finding, "code">[] {
   return (stringAt(text, [])?.match(PLACEHOLDER) ?? [])
     .filter((placeholder) => !known.includes(placeholder))
     .map((placeholder) => ({

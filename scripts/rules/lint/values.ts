@@ -1,33 +1,33 @@
+import type { Finding } from "../../problems/problem.js";
 import { quote } from "../../problems/wording.js";
 import { itemsIn, toValue, type Node } from "../../tree/tree.js";
 import { explain } from "../../schemas/explain.js";
-import { keywordAt, pointerOf } from "../read/part.js";
+import { keywordAt, pointerOf } from "../read/subschema.js";
 import type { Engine } from "../run/engine.js";
-import type { Link } from "../run/link.js";
-import type { Remark } from "./remark.js";
+import type { LinkedSchema } from "../run/link.js";
 
 /** The values that a schema names, and would itself refuse. */
-export function invalidValues(link: Link, engine: Engine): Remark[] {
-  const { part } = link;
+export function invalidValues(link: LinkedSchema, engine: Engine): Omit<Finding, "code">[] {
+  const { subschema } = link;
   const listed = (keyword: string): [Node, string][] =>
-    itemsIn(keywordAt(part, keyword)).map((node, index) => [node, pointerOf([keyword, index])]);
+    itemsIn(keywordAt(subschema, keyword)).map((node, index) => [node, pointerOf([keyword, index])]);
   const single = (keyword: string): [Node, string][] => {
-    const node = keywordAt(part, keyword);
+    const node = keywordAt(subschema, keyword);
     return node ? [[node, pointerOf([keyword])]] : [];
   };
 
   return [...single("default"), ...single("const"), ...listed("examples"), ...listed("enum")].flatMap(
     ([node, pointer]) => {
-      const [cause] = engine.check(link, toValue(node));
-      if (!cause) return [];
+      const [violation] = engine.check(link, toValue(node));
+      if (!violation) return [];
       const { place = node.place, message } = explain(
-        { ...cause.error, instancePath: pointer + cause.error.instancePath },
-        part.node,
+        { ...violation.error, instancePath: pointer + violation.error.instancePath },
+        subschema.node,
       );
       return {
         place,
         message: `a value breaks its own schema: ${message}`,
-        hint: `Change the value, or the rule ${quote(cause.error.keyword)}.`,
+        hint: `Change the value, or the rule ${quote(violation.error.keyword)}.`,
       };
     },
   );

@@ -26,7 +26,9 @@ export function draftOf(schema: Node): SchemaDraft {
   const declared = childOf(schema, "$schema");
   if (!declared) return LATEST;
   const value = toValue(declared);
-  const draft = DRAFTS.find(({ uri }) => typeof value === "string" && essence(uri) === essence(value));
+  const draft = DRAFTS.find(
+    ({ uri }) => typeof value === "string" && withoutSchemeAndHash(uri) === withoutSchemeAndHash(value),
+  );
   if (draft) return draft;
   const names = DRAFTS.map(({ name }) => name);
   throw new Failure({
@@ -37,6 +39,6 @@ export function draftOf(schema: Node): SchemaDraft {
   });
 }
 
-function essence(uri: string): string {
+function withoutSchemeAndHash(uri: string): string {
   return uri.replace(/^https?:|#$/g, "");
 }

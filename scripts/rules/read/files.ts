@@ -2,39 +2,38 @@ import { pathToFileURL } from "node:url";
 import type { Problems } from "../../problems/problem.js";
 import { readTree, unlessRefused } from "../../read/file.js";
 import { shownPath, type Folders } from "../../read/folders.js";
-import type { Catalogue } from "./catalogue.js";
+import type { SchemaRegistry } from "./registry.js";
 import { locate, type Unreachable } from "./locate.js";
-import type { Part } from "./part.js";
+import type { Subschema } from "./subschema.js";
 
-/** Reads schema files into a catalogue, each once however it is named. */
+/** Reads schema files into the registry. A file is read once, under however many names it is found. */
 export class SchemaFiles {
-  readonly #roots = new Map<string, Part | "refused">();
+  readonly #roots = new Map<string, Subschema | "refused">();
 
   constructor(
-    readonly catalogue: Catalogue,
+    readonly registry: SchemaRegistry,
     readonly folders: Folders,
     readonly problems: Problems,
   ) {}
 
-  /** The main file is not found through a reference, so like any content it may be a link to elsewhere. */
-  openMain(path: string): Part | "refused" {
+  /** The main file is not found through a reference, so it may be a symbolic link out of the project, as any content may. */
+  openMain(path: string): Subschema | "refused" {
     const found = locate(pathToFileURL(path).href, this.folders);
     return this.#read(path, typeof found === "string" ? path : found.realPath);
   }
 
-  open(url: string): Part | "refused" | Unreachable {
+  open(url: string): Subschema | "refused" | Unreachable {
     const found = locate(url, this.folders);
     return typeof found === "string"
       ? found
       : (this.#roots.get(found.realPath) ?? this.#read(found.path, found.realPath));
   }
 
-  #read(path: string, realPath: string): Part | "refused" {
-    const { catalogue, folders, problems } = this;
+  #read(path: string, realPath: string): Subschema | "refused" {
+    const { registry, folders, problems } = this;
     const tree = readTree(folders, path, problems);
     const root =
-      tree &&
-      unlessRefused(problems, () => catalogue.addFile(tree, pathToFileURL(path).href, shownPath(folders, path)));
+      tree && unlessRefused(problems, () => registry.addFile(tree, pathToFileURL(path).href, shownPath(folders, path)));
     this.#roots.set(realPath, root ?? "refused");
     return root ?? "refused";
   }

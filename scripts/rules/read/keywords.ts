@@ -1,8 +1,8 @@
 import type { DraftNumber, SchemaDraft } from "./drafts.js";
 
 export interface Keyword {
-  /** An `assertion` can fail a value, a `reference` leads to another schema, and a `note` does neither. */
-  role: "assertion" | "reference" | "note";
+  /** An `assertion` can fail a value, a `reference` leads to another schema, and an `annotation` does neither. */
+  role: "assertion" | "reference" | "annotation";
   /** How it holds subschemas, if it does. */
   holds?: "one" | "list" | "map";
   /** Its subschemas look at the same value as the schema around them. */
@@ -35,18 +35,18 @@ const GROUPS: [names: string, keyword: Keyword][] = [
   ["$recursiveRef", { role: "reference", since: 2019, until: 2019 }],
   ["$dynamicRef", { role: "reference", since: 2020 }],
 
-  ["$defs definitions", { role: "note", holds: "map" }],
-  ["$schema $comment title description default examples readOnly writeOnly deprecated", { role: "note" }],
-  ["id", { role: "note", until: 4 }],
-  ["$id", { role: "note", since: 6 }],
-  ["$anchor $vocabulary", { role: "note", since: 2019 }],
-  ["$recursiveAnchor", { role: "note", since: 2019, until: 2019 }],
-  ["$dynamicAnchor", { role: "note", since: 2020 }],
+  ["$defs definitions", { role: "annotation", holds: "map" }],
+  ["$schema $comment title description default examples readOnly writeOnly deprecated", { role: "annotation" }],
+  ["id", { role: "annotation", until: 4 }],
+  ["$id", { role: "annotation", since: 6 }],
+  ["$anchor $vocabulary", { role: "annotation", since: 2019 }],
+  ["$recursiveAnchor", { role: "annotation", since: 2019, until: 2019 }],
+  ["$dynamicAnchor", { role: "annotation", since: 2020 }],
 
-  // Our additions, which every draft gets.
+  // polycv adds these to every draft.
   ["precision scale contentEncoding contentMediaType", { role: "assertion" }],
   ["contentSchema", { role: "assertion", holds: "one" }],
-  ["messages patternErrorMessage", { role: "note" }],
+  ["messages patternErrorMessage", { role: "annotation" }],
 ];
 
 export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map(

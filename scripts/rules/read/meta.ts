@@ -36,7 +36,7 @@ const ADDITIONS = {
   format: TEXT,
   $defs: { type: "object" },
   examples: { type: "array" },
-  // Ours.
+  // These are polycv's own keywords.
   precision: { type: "integer", minimum: 1 },
   scale: { type: "integer", minimum: 0 },
   contentEncoding: TEXT,
@@ -50,7 +50,7 @@ const ADDITIONS = {
 
 const validators = new Map<SchemaDraft, ValidateFunction>();
 
-/** Checks a schema against its draft's meta-schema, and its own keywords against our additions. */
+/** Checks a schema against its draft's meta-schema, and its own keywords against polycv's further requirements. */
 export function metaValidator(draft: SchemaDraft): ValidateFunction {
   const validate =
     validators.get(draft) ??

@@ -1,55 +1,60 @@
 import { Failure } from "../../problems/problem.js";
 import { closest, quote, suggest } from "../../problems/wording.js";
 import { fieldsIn, nodeAt, pathOfPointer, type Node } from "../../tree/tree.js";
-import { absolute, splitAddress } from "./catalogue.js";
+import { absolute, splitFragment } from "./registry.js";
 import type { SchemaFiles } from "./files.js";
 import type { Unreachable } from "./locate.js";
-import { keywordAt, pointerOf, type Part, type Reference, type Resource } from "./part.js";
+import { keywordAt, pointerOf, type Subschema, type SchemaReference, type SchemaResource } from "./subschema.js";
 import { SHIPPED_PREFIX } from "./shipped.js";
 
 /** A reference as it was written. */
-export interface Mention {
-  part: Part;
+export interface UnresolvedReference {
+  subschema: Subschema;
   keyword: string;
   node: Node;
   uri: string;
 }
 
-export function mentionsIn(part: Part): Mention[] {
+export function referencesIn(subschema: Subschema): UnresolvedReference[] {
   return ["$ref", "$dynamicRef", "$recursiveRef"].flatMap((keyword) => {
-    const node = keywordAt(part, keyword);
-    return node?.kind === "scalar" && typeof node.value === "string" ? [{ part, keyword, node, uri: node.value }] : [];
+    const node = keywordAt(subschema, keyword);
+    return node?.kind === "scalar" && typeof node.value === "string"
+      ? [{ subschema, keyword, node, uri: node.value }]
+      : [];
   });
 }
 
 /** The resource that a reference leads into, read from its file if need be, or else why there is none. */
-export function resourceOf({ part, uri }: Mention, files: SchemaFiles): Resource | Unreachable | "refused" {
-  const [address] = splitAddress(uri);
-  if (address === "") return part.resource;
-  const named = files.catalogue.resources.get(absolute(address, part.resource.url) ?? address);
+export function resourceOf(
+  { subschema, uri }: UnresolvedReference,
+  files: SchemaFiles,
+): SchemaResource | Unreachable | "refused" {
+  const [location] = splitFragment(uri);
+  if (location === "") return subschema.resource;
+  const named = files.registry.resources.get(absolute(location, subschema.resource.url) ?? location);
   if (named) return named;
-  // Under an $id on the web, the file beside this one stands for the address beside it.
-  const base = part.resource.url.startsWith("file:") ? part.resource.url : part.file.url;
-  const url = absolute(address, base) ?? address;
-  const found = files.catalogue.resources.get(url) ?? files.open(url);
+  // Nothing is fetched, so under an $id on the web a relative reference is looked up beside this file.
+  const base = subschema.resource.url.startsWith("file:") ? subschema.resource.url : subschema.file.url;
+  const url = absolute(location, base) ?? location;
+  const found = files.registry.resources.get(url) ?? files.open(url);
   return typeof found === "object" && "resource" in found ? found.resource : found;
 }
 
-/** Gives nothing if it leads into a file that has been refused already. */
-export function resolve(mention: Mention, files: SchemaFiles): Reference | undefined {
-  const { keyword, node, uri } = mention;
-  const [address, fragment] = splitAddress(uri);
-  const resource = resourceOf(mention, files);
+/** Returns undefined if the reference leads into a file whose errors have been reported already. */
+export function resolve(reference: UnresolvedReference, files: SchemaFiles): SchemaReference | undefined {
+  const { keyword, node, uri } = reference;
+  const [location, fragment] = splitFragment(uri);
+  const resource = resourceOf(reference, files);
   if (resource === "refused") return undefined;
   if (typeof resource === "string") {
-    if (!address.startsWith(SHIPPED_PREFIX)) throw broken(mention, ...UNREACHABLE[resource]);
-    const shipped = [...files.catalogue.resources.keys()].filter((url) => url.startsWith(SHIPPED_PREFIX));
-    throw broken(mention, "names no part of polycv's schema", suggest(address, shipped));
+    if (!location.startsWith(SHIPPED_PREFIX)) throw broken(reference, ...UNREACHABLE[resource]);
+    const shipped = [...files.registry.resources.keys()].filter((url) => url.startsWith(SHIPPED_PREFIX));
+    throw broken(reference, "names no part of polycv's schema", suggest(location, shipped));
   }
 
   const target = /^[^/]/.test(fragment)
-    ? anchored(mention, resource, fragment)
-    : pointed(mention, resource, fragment, files);
+    ? findByAnchor(reference, resource, fragment)
+    : findByPointer(reference, resource, fragment, files);
   const isDynamic = keyword !== "$ref" && resource.dynamicAnchors.get(fragment) === target;
   return { keyword, node, target, ...(isDynamic && { dynamicAnchor: fragment }) };
 }
@@ -63,7 +68,7 @@ const UNREACHABLE: Record<Unreachable, [fault: string, hint: string]> = {
   missing: ["names a file that is not there", "Write its path from the folder of this file, with forward slashes."],
 };
 
-function anchored(mention: Mention, { anchors, file }: Resource, name: string): Part {
+function findByAnchor(reference: UnresolvedReference, { anchors, file }: SchemaResource, name: string): Subschema {
   const target = anchors.get(name);
   if (target) return target;
   const meant = closest(name, anchors.keys());
@@ -71,26 +76,31 @@ function anchored(mention: Mention, { anchors, file }: Resource, name: string): 
   const hint = meant
     ? `Did you mean ${quote(`#${meant}`)}?`
     : `Mark the target with ${anchor}, or start a path with #/.`;
-  throw broken(mention, `names no anchor of ${file.name}, which is in draft ${file.draft.name}`, hint);
+  throw broken(reference, `names no anchor of ${file.name}, which is in draft ${file.draft.name}`, hint);
 }
 
-function pointed(mention: Mention, resource: Resource, pointer: string, { catalogue }: SchemaFiles): Part {
+function findByPointer(
+  reference: UnresolvedReference,
+  resource: SchemaResource,
+  pointer: string,
+  { registry }: SchemaFiles,
+): Subschema {
   const { root } = resource.file;
   const path = pathOfPointer(root, pointerOf(resource.path) + pointer);
   const node = nodeAt(root, path);
   if (node?.kind === "object" || (node?.kind === "scalar" && typeof node.value === "boolean"))
-    return catalogue.addPart(node, path, resource);
-  if (node) throw broken(mention, "leads to something that is not a schema", "Refer to an object, true or false.");
+    return registry.addSubschema(node, path, resource);
+  if (node) throw broken(reference, "leads to something that is not a schema", "Refer to an object, true or false.");
 
-  const lost = path.findIndex((_, index) => !nodeAt(root, path.slice(0, index + 1)));
-  const keys = fieldsIn(nodeAt(root, path.slice(0, lost))).map(([key]) => key);
-  const step = String(path[lost]);
+  const missing = path.findIndex((_, index) => !nodeAt(root, path.slice(0, index + 1)));
+  const keys = fieldsIn(nodeAt(root, path.slice(0, missing))).map(([key]) => key);
+  const step = String(path[missing]);
   const meant = closest(step, keys);
   const hint = meant ? `Did you mean ${quote(meant)}?` : "Define it there, or correct the reference.";
-  throw broken(mention, `leads nowhere: there is no ${quote(step)}`, hint);
+  throw broken(reference, `leads nowhere: there is no ${quote(step)}`, hint);
 }
 
-function broken({ keyword, node, uri }: Mention, fault: string, hint: string): Failure {
+function broken({ keyword, node, uri }: UnresolvedReference, fault: string, hint: string): Failure {
   return new Failure({
     code: "broken-reference",
     place: node.place,

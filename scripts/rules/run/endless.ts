@@ -1,16 +1,16 @@
 import type { Finding } from "../../problems/problem.js";
 import { quote } from "../../problems/wording.js";
 import { toValue } from "../../tree/tree.js";
-import type { Reference } from "../read/part.js";
-import type { Link } from "./link.js";
+import type { SchemaReference } from "../read/subschema.js";
+import type { LinkedSchema } from "./link.js";
 
 /** The references that come back to where they started without having gone into a field or an item. */
-export function endlessReferences(links: readonly Link[]): Finding[] {
-  const endless = new Set<Reference>();
-  const underway = new Set<Link>();
-  const done = new Set<Link>();
+export function endlessReferences(links: readonly LinkedSchema[]): Finding[] {
+  const endless = new Set<SchemaReference>();
+  const underway = new Set<LinkedSchema>();
+  const done = new Set<LinkedSchema>();
 
-  function follow(link: Link, lastReference?: Reference): void {
+  function follow(link: LinkedSchema, lastReference?: SchemaReference): void {
     if (underway.has(link) && lastReference) endless.add(lastReference);
     if (underway.has(link) || done.has(link)) return;
     underway.add(link);

@@ -3,20 +3,21 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import type { Place } from "../../problems/place.js";
 import type { Problems } from "../../problems/problem.js";
 import type { AjvError } from "../../schemas/ajv-error.js";
-import type { Rulebook } from "../read/rulebook.js";
-import { patternsOf } from "../read/soundness.js";
-import { additions } from "./additions.js";
+import type { UserSchema } from "../read/user-schema.js";
+import { patternsOf } from "../read/schema-errors.js";
+import { customKeywords } from "./custom-keywords.js";
 import { endlessReferences } from "./endless.js";
-import { Linker, type Link } from "./link.js";
-import { mendEvaluation } from "./mend.js";
-import { narrow, type RuleViolation } from "./narrow.js";
-import type { AjvSchema } from "./translate.js";
+import { Linker, type LinkedSchema } from "./link.js";
+import { patchEvaluation } from "./patch-ajv.js";
+import { narrow } from "./narrow.js";
+import type { RuleViolation } from "./violation.js";
+import type { AjvSchema } from "./convert.js";
 import { Watchdog } from "./watchdog.js";
 
 const SECONDS_TO_COMPILE = 10;
 const SECONDS_TO_CHECK = 3;
 
-/** A sound rulebook in Ajv's hands. What goes wrong or takes too long is thrown as a Failure. */
+/** Runs the user's schema with Ajv. It throws a Failure if that goes wrong or takes too long. */
 export class Engine {
   readonly linker = new Linker();
   readonly #watchdog = new Watchdog((source) => this.#placeOf(source));
@@ -24,15 +25,13 @@ export class Engine {
     allErrors: true,
     verbose: true,
     ownProperties: true,
-    // Reading and lint have done all that these would.
+    // The schema has been checked and linted already.
     strict: false,
     meta: false,
     validateSchema: false,
     logger: false,
     addUsedSchema: false,
     inlineRefs: false,
-    // Or 19.99 would be no multiple of 0.01.
-    multipleOfPrecision: 6,
     code: {
       optimize: false,
       regExp: Object.assign((source: string, flags: string) => this.#watchdog.timed(source, flags), { code: "timed" }),
@@ -41,18 +40,18 @@ export class Engine {
 
   private constructor() {
     ajvFormats.default(this.#ajv, { keywords: false });
-    mendEvaluation(this.#ajv);
-    // Ajv has the content keywords already, as notes that check nothing.
-    for (const addition of additions((schema, value) => this.#errors(schema, value).length === 0))
-      this.#ajv.removeKeyword(String(addition.keyword)).addKeyword(addition);
+    patchEvaluation(this.#ajv);
+    // Ajv already knows some of these keywords, so they are removed first.
+    for (const definition of customKeywords((schema, value) => this.#errors(schema, value).length === 0))
+      this.#ajv.removeKeyword(String(definition.keyword)).addKeyword(definition);
   }
 
-  /** Gives nothing if a reference is endless. */
-  static start({ root, parts }: Rulebook, problems: Problems): Engine | undefined {
+  /** Returns undefined, and reports an error, if a reference is endless. */
+  static start({ root, subschemas }: UserSchema, problems: Problems): Engine | undefined {
     const engine = new Engine();
     const { linker } = engine;
     const endless = engine.#watchdog.guard(root.node.place, SECONDS_TO_COMPILE, () => {
-      for (const part of parts) linker.link(part);
+      for (const subschema of subschemas) linker.link(subschema);
       for (const { schema, key } of linker.targets) engine.#ajv.addSchema(schema, key);
       return endlessReferences(linker.links);
     });
@@ -61,8 +60,8 @@ export class Engine {
   }
 
   /** The reasons why `value` breaks a schema. */
-  check({ part, schema }: Link, value: unknown): RuleViolation[] {
-    const { place } = part.node;
+  check({ subschema, schema }: LinkedSchema, value: unknown): RuleViolation[] {
+    const { place } = subschema.node;
     const checker = {
       errors: (inner: AjvSchema, data: unknown) => this.#errors(inner, data),
       linkOf: (inner: unknown) => this.linker.linkOf(inner),
@@ -77,7 +76,8 @@ export class Engine {
   }
 
   #placeOf(source: string): Place | undefined {
-    return this.linker.links.flatMap(({ part }) => patternsOf(part)).find((pattern) => pattern.source === source)
-      ?.place;
+    return this.linker.links
+      .flatMap(({ subschema }) => patternsOf(subschema))
+      .find((pattern) => pattern.source === source)?.place;
   }
 }

@@ -1,22 +1,22 @@
 import { canonicalLocale, fallbackLocales } from "../../locale/tag.js";
 import { quote } from "../../problems/wording.js";
 import { fieldsIn, nodeAt, stringAt, type Node } from "../../tree/tree.js";
-import type { Link } from "./link.js";
+import type { LinkedSchema } from "./link.js";
 
 export const PLACEHOLDER = /\{(\w+)\}/g;
 
-export function hasMessage(link: Link, keyword: string): boolean {
-  return messageAround(link, keyword) !== undefined;
+export function hasMessage(link: LinkedSchema, keyword: string): boolean {
+  return nearestMessage(link, keyword) !== undefined;
 }
 
-/** The user's own words for a failure, in the language of the résumé if they have it. */
+/** The user's own message for a failure, in the language of the résumé if they have it. */
 export function ownMessage(
-  link: Link,
+  link: LinkedSchema,
   keyword: string,
   locale: string,
   values: Record<string, unknown>,
 ): string | undefined {
-  const message = messageAround(link, keyword) ?? messageAround(link, "default");
+  const message = nearestMessage(link, keyword) ?? nearestMessage(link, "default");
   const byLocale = new Map(fieldsIn(message).map(([key, text]) => [canonicalLocale(key), text]));
   const translated = [...fallbackLocales(locale), "en", ...byLocale.keys()]
     .map((each) => byLocale.get(each))
@@ -26,7 +26,7 @@ export function ownMessage(
   );
 }
 
-function messageAround({ messageOwners }: Link, keyword: string): Node | undefined {
+function nearestMessage({ messageOwners }: LinkedSchema, keyword: string): Node | undefined {
   return messageOwners.map(({ node }) => nodeAt(node, ["messages", keyword])).find(Boolean);
 }
 

@@ -1,26 +1,19 @@
 import type { AjvError } from "../../schemas/ajv-error.js";
-import { withoutEchoes } from "./echoes.js";
-import type { Link } from "./link.js";
+import { withoutFollowUpErrors } from "./unevaluated.js";
+import type { LinkedSchema } from "./link.js";
 import { hasMessage } from "./messages.js";
 import { nearestBranch } from "./nearest.js";
-import { writtenKeyword, type AjvSchema } from "./translate.js";
-
-/** An error that is worth telling, under the keyword that the user wrote. */
-export interface RuleViolation {
-  error: AjvError;
-  link: Link;
-  /** The `anyOf` or `oneOf` that it is the nearest branch of. */
-  choice?: RuleViolation;
-}
+import { writtenKeyword, type AjvSchema } from "./convert.js";
+import type { RuleViolation } from "./violation.js";
 
 interface Checker {
   errors(schema: AjvSchema, value: unknown): AjvError[];
-  linkOf(schema: unknown): Link | undefined;
+  linkOf(schema: unknown): LinkedSchema | undefined;
 }
 
 /**
- * Ajv lists the errors of all subschemas of a keyword and then the keyword's own, with no mark of where they start.
- * So the list is read from its end, and each subschema is asked again.
+ * Picks the errors to report. Ajv lists the errors of all subschemas of a keyword and then the keyword's own,
+ * with no mark of where they start. So the list is read from its end, and each subschema is run again to count them.
  */
 export function narrow(errors: readonly AjvError[], checker: Checker): RuleViolation[] {
   const groups: RuleViolation[][] = [];
@@ -28,21 +21,21 @@ export function narrow(errors: readonly AjvError[], checker: Checker): RuleViola
   for (let error = unread.pop(); error; error = unread.pop()) {
     const link = checker.linkOf(error.parentSchema);
     if (!link || error.keyword === "if") continue;
-    const cause = { link, error: { ...error, keyword: writtenKeyword(link.part, error.keyword) } };
+    const violation = { link, error: { ...error, keyword: writtenKeyword(link.subschema, error.keyword) } };
     const inner = innerErrors(error, checker);
-    // Ours keeps its subschema's errors out of the list.
+    // Our `contentSchema` does not put its subschema's errors into the list.
     if (error.keyword !== "contentSchema") unread.length -= inner.reduce((sum, { length }) => sum + length, 0);
 
     const standsAlone =
       error.keyword === "contains" || Array.isArray(error.params.passingSchemas) || inner.length === 0;
     if (standsAlone || hasMessage(link, error.keyword)) {
-      groups.push([cause]);
+      groups.push([violation]);
     } else {
       const branches = inner.map((list) => narrow(list, checker).map((each) => within(error, each)));
-      groups.push(error.keyword.endsWith("Of") ? nearestBranch(cause, branches) : branches.flat());
+      groups.push(error.keyword.endsWith("Of") ? nearestBranch(violation, branches) : branches.flat());
     }
   }
-  return withoutEchoes(groups.reverse().flat());
+  return withoutFollowUpErrors(groups.reverse().flat());
 }
 
 /** The errors of each subschema that Ajv tried for a keyword, as far as it went. */
@@ -71,8 +64,8 @@ function innerErrors({ keyword, schema, data, params }: AjvError, checker: Check
   }
 }
 
-function within(outer: AjvError, cause: RuleViolation): RuleViolation {
-  const instancePath = outer.instancePath + cause.error.instancePath;
+function within(outer: AjvError, violation: RuleViolation): RuleViolation {
+  const instancePath = outer.instancePath + violation.error.instancePath;
   const key = outer.keyword === "propertyNames" ? { propertyName: String(outer.params.propertyName) } : {};
-  return { ...cause, error: { ...cause.error, instancePath, ...key } };
+  return { ...violation, error: { ...violation.error, instancePath, ...key } };
 }

@@ -1,25 +1,27 @@
 import { hasMessage } from "./messages.js";
-import type { RuleViolation } from "./narrow.js";
+import type { RuleViolation } from "./violation.js";
 
-/** The causes in the branch of a failed `anyOf` or `oneOf` that the writer most likely meant. */
+/** The violations in the branch of a failed `anyOf` or `oneOf` that the writer most likely meant. */
 export function nearestBranch(choice: RuleViolation, branches: readonly RuleViolation[][]): RuleViolation[] {
   const { instancePath } = choice.error;
   const isPlainValue = ({ error, link }: RuleViolation): boolean =>
     error.instancePath === instancePath && valuesOf(error).length > 0 && !hasMessage(link, error.keyword);
-  // Among fixed values none is nearer than another, and together they make an enum.
-  if (branches.every((causes) => causes.length === 1 && causes.every(isPlainValue))) {
+  // If every branch is a fixed value, none is nearer than another, so they are reported like one enum.
+  if (branches.every((violations) => violations.length === 1 && violations.every(isPlainValue))) {
     const allowedValues = branches.flat().flatMap(({ error }) => valuesOf(error));
     return [{ ...choice, error: { ...choice.error, params: { allowedValues } } }];
   }
 
-  const ranked = branches.map((causes) => ({ causes, distance: distanceOf(causes, instancePath) }));
+  const ranked = branches.map((violations) => ({ violations, distance: distanceOf(violations, instancePath) }));
   const [nearest] = ranked.sort((a, b) => a.distance.map((step, i) => step - (b.distance[i] ?? 0)).find(Boolean) ?? 0);
-  return nearest?.causes.map((cause) => (branches.length > 1 ? { choice, ...cause } : cause)) ?? [choice];
+  return (
+    nearest?.violations.map((violation) => (branches.length > 1 ? { choice, ...violation } : violation)) ?? [choice]
+  );
 }
 
-/** Measures, the weightiest first. A field with a fixed value usually says which branch is meant. */
-function distanceOf(causes: readonly RuleViolation[], instancePath: string): number[] {
-  const found = causes.map(({ error }) => ({
+/** The numbers to sort branches by, most important first. A field with a fixed value usually says which is meant. */
+function distanceOf(violations: readonly RuleViolation[], instancePath: string): number[] {
+  const found = violations.map(({ error }) => ({
     keyword: error.keyword,
     values: valuesOf(error).length,
     depth: error.instancePath.slice(instancePath.length).split("/").length - 1,

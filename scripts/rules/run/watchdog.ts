@@ -13,7 +13,7 @@ export class Watchdog {
 
   constructor(readonly placeOfPattern: (source: string) => Place | undefined) {}
 
-  /** A regular expression that keeps account of its time. */
+  /** A regular expression that records how long it runs. */
   timed(source: string, flags: string): { test(text: string): boolean; toString(): string } {
     const pattern = new RegExp(source, flags);
     return {
@@ -30,7 +30,7 @@ export class Watchdog {
     };
   }
 
-  /** Throws a Failure, at `place` unless a pattern is at fault. */
+  /** Runs `work` with a timeout. A Failure points at the slow pattern if there is one, and else at `place`. */
   guard<T>(place: Place, seconds: number, work: () => T): T {
     this.#spent.clear();
     this.#running = undefined;

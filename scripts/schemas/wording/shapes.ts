@@ -1,17 +1,17 @@
 import { closest, count, listOf, quote } from "../../problems/wording.js";
 import { formatPath } from "../../tree/tree.js";
-import type { AjvError, Notes } from "../ajv-error.js";
-import { sideOf, type Failed, type Wording } from "./wording.js";
+import type { AjvError, Annotations } from "../ajv-error.js";
+import { atLeastOrMost, type ErrorContext, type Wording } from "./wording.js";
 
-/** Words for the keywords that look at lists, at objects and at other schemas. */
-export function wordShape({ error, params, notes, path, subject }: Failed): Wording {
+/** Words the errors of the keywords that look at lists, at objects and at other schemas. */
+export function wordShape({ error, params, annotations, path, subject }: ErrorContext): Wording {
   const { keyword } = error;
   const field = (key: unknown): string => formatPath([...path, String(key)]);
   const sized = (noun: string): Wording => {
     const [limit, received] = [Number(params.limit), Number(params.received)];
     return {
-      message: `${subject} must have ${sideOf(keyword)} ${count(limit, noun)}, not ${received}`,
-      cure: `${received < limit ? "Add" : "Remove"} ${count(Math.abs(limit - received), noun)}.`,
+      message: `${subject} must have ${atLeastOrMost(keyword)} ${count(limit, noun)}, not ${received}`,
+      hint: `${received < limit ? "Add" : "Remove"} ${count(Math.abs(limit - received), noun)}.`,
     };
   };
 
@@ -20,16 +20,16 @@ export function wordShape({ error, params, notes, path, subject }: Failed): Word
     case "dependentRequired":
     case "dependencies": {
       const reason = keyword === "required" ? "" : `, and ${quote(params.property)} needs it`;
-      const cure = `Add ${quote(params.missingProperty)} to ${subject}.`;
-      return { message: `${field(params.missingProperty)} is missing${reason}`, cure, complete: true };
+      const hint = `Add ${quote(params.missingProperty)} to ${subject}.`;
+      return { message: `${field(params.missingProperty)} is missing${reason}`, hint, complete: true };
     }
     case "additionalProperties":
     case "unevaluatedProperties": {
       const key = String(params.additionalProperty ?? params.unevaluatedProperty);
-      return { message: `${field(key)} is not a known key`, cure: cureForKey(key, notes), complete: true };
+      return { message: `${field(key)} is not a known key`, hint: hintForKey(key, annotations), complete: true };
     }
     case "propertyNames":
-      return { message: `${field(params.propertyName)} is not allowed as a key`, cure: "Rename it." };
+      return { message: `${field(params.propertyName)} is not allowed as a key`, hint: "Rename it." };
     case "minProperties":
     case "maxProperties":
       return sized("key");
@@ -41,7 +41,7 @@ export function wordShape({ error, params, notes, path, subject }: Failed): Word
       return sized("item");
     case "uniqueItems": {
       const [first, second] = [params.first, params.second].map((index) => formatPath([...path, Number(index)]));
-      return { message: `${second ?? ""} repeats ${first ?? ""}`, cure: "Remove one of the two." };
+      return { message: `${second ?? ""} repeats ${first ?? ""}`, hint: "Remove one of the two." };
     }
     case "contains": {
       const [least, most] = [Number(params.minContains), params.maxContains];
@@ -51,24 +51,24 @@ export function wordShape({ error, params, notes, path, subject }: Failed): Word
           : `at least ${count(least, "item")}`;
       const { const: wanted } = error.schema as { const?: unknown };
       const kind = wanted === undefined ? "of the required kind" : `equal to ${quote(wanted)}`;
-      return { message: `${subject} must have ${amount} ${kind}`, cure: "Add, change or remove items to match." };
+      return { message: `${subject} must have ${amount} ${kind}`, hint: "Add, change or remove items to match." };
     }
     case "anyOf":
     case "oneOf":
       return params.passingSchemas
-        ? { message: `${subject} fits more than one of the allowed forms`, cure: "Keep what belongs to one form only." }
-        : { message: `${subject} fits none of the allowed forms`, cure: "Make it fit one of them." };
+        ? { message: `${subject} fits more than one of the allowed forms`, hint: "Keep what belongs to one form only." }
+        : { message: `${subject} fits none of the allowed forms`, hint: "Make it fit one of them." };
     case "not": {
       const keys = forbiddenKeys(error).map(field);
       if (keys.length > 1)
-        return { message: `${listOf(keys, "and")} are not allowed together`, cure: "Remove one of them." };
-      if (keys[0]) return { message: `${keys[0]} is not allowed`, cure: "Remove it." };
-      return { message: `${subject} cannot be ${quote(error.data)}`, cure: "Change it or remove it." };
+        return { message: `${listOf(keys, "and")} are not allowed together`, hint: "Remove one of them." };
+      if (keys[0]) return { message: `${keys[0]} is not allowed`, hint: "Remove it." };
+      return { message: `${subject} cannot be ${quote(error.data)}`, hint: "Change it or remove it." };
     }
     case "false":
-      return { message: `${subject} is not allowed`, cure: "Remove it." };
+      return { message: `${subject} is not allowed`, hint: "Remove it." };
     default:
-      return { message: `${subject} breaks the rule ${quote(keyword)}`, cure: "Change the value." };
+      return { message: `${subject} breaks the rule ${quote(keyword)}`, hint: "Change the value." };
   }
 }
 
@@ -79,7 +79,7 @@ export function forbiddenKeys({ keyword, schema, data }: AjvError): string[] {
   return Object.keys(others).every((key) => key === "schemaLocation" || key === "description") ? required : [];
 }
 
-function cureForKey(key: string, { properties = {} }: Notes): string {
+function hintForKey(key: string, { properties = {} }: Annotations): string {
   const known = Object.keys(properties).filter((name) => name !== "$schema" && name !== key);
   const meant = closest(key, known);
   if (meant) return `Did you mean ${quote(meant)}?`;

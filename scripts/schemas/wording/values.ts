@@ -1,14 +1,14 @@
 import { count, listOf, quote, suggest } from "../../problems/wording.js";
-import { sideOf, type Failed, type Wording } from "./wording.js";
+import { atLeastOrMost, type ErrorContext, type Wording } from "./wording.js";
 
-const TYPES: Record<string, { name: string; cure: string }> = {
-  string: { name: "text", cure: "Write it in double quotes." },
-  number: { name: "a number", cure: "Write it in digits, without quotes." },
-  integer: { name: "a whole number", cure: "Write it without quotes or decimals." },
-  boolean: { name: "true or false", cure: "Write it without quotes." },
-  array: { name: "a list", cure: "Put it in square brackets: [ … ]." },
-  object: { name: "an object", cure: 'Put its fields in braces: { "name": … }.' },
-  null: { name: "null", cure: "Write null, without quotes." },
+const TYPES: Record<string, { name: string; hint: string }> = {
+  string: { name: "text", hint: "Write it in double quotes." },
+  number: { name: "a number", hint: "Write it in digits, without quotes." },
+  integer: { name: "a whole number", hint: "Write it without quotes or decimals." },
+  boolean: { name: "true or false", hint: "Write it without quotes." },
+  array: { name: "a list", hint: "Put it in square brackets: [ … ]." },
+  object: { name: "an object", hint: 'Put its fields in braces: { "name": … }.' },
+  null: { name: "null", hint: "Write null, without quotes." },
 };
 
 const COMPARISONS: Record<string, string> = { ">=": "at least", "<=": "at most", ">": "more than", "<": "less than" };
@@ -24,33 +24,33 @@ const FORMAT_SAMPLES: Record<string, string> = {
   url: "https://example.org/page",
 };
 
-/** Words for the keywords that look at a single value. */
-export function wordValue({ error, params, notes, subject }: Failed): Wording | undefined {
+/** Words the errors of the keywords that look at a single value. */
+export function wordValue({ error, params, annotations, subject }: ErrorContext): Wording | undefined {
   const { keyword, data } = error;
   const named = error.propertyName === undefined ? `${subject} ${quote(data)}` : subject;
-  const mustBe = (expected: string, cure: string): Wording => ({
+  const mustBe = (expected: string, hint: string): Wording => ({
     message: `${subject} must be ${expected}, not ${nameOf(data)}`,
-    cure,
+    hint,
   });
   const limit = Number(params.limit);
-  const mustHave = (amount: string, cure: string): Wording => ({
-    message: `${subject} must have ${sideOf(keyword)} ${amount}, not ${Number(params.received)}`,
-    cure,
+  const mustHave = (amount: string, hint: string): Wording => ({
+    message: `${subject} must have ${atLeastOrMost(keyword)} ${amount}, not ${Number(params.received)}`,
+    hint,
   });
 
   if (Array.isArray(params.allowedValues)) {
     const values: unknown[] = params.allowedValues;
-    const cure = values.every((value) => typeof value === "string")
+    const hint = values.every((value) => typeof value === "string")
       ? suggest(typeof data === "string" ? data : quote(data), values)
       : `Use ${listOf(values.map(quote), "or")}.`;
-    return { message: `${subject} cannot be ${quote(data)}`, cure, complete: true };
+    return { message: `${subject} cannot be ${quote(data)}`, hint, complete: true };
   }
 
   switch (keyword) {
     case "type": {
       const types = [params.type].flat().flatMap((type) => TYPES[String(type)] ?? []);
       const names = types.map(({ name }) => name);
-      return mustBe(listOf(names, "or"), types[0]?.cure ?? "Change the value.");
+      return mustBe(listOf(names, "or"), types[0]?.hint ?? "Change the value.");
     }
     case "const":
       return mustBe(quote(params.allowedValue), `Write ${quote(params.allowedValue)}.`);
@@ -61,14 +61,14 @@ export function wordValue({ error, params, notes, subject }: Failed): Wording | 
     case "pattern":
       return {
         message: `${named} is not in the expected form`,
-        cure: notes.patternErrorMessage ?? `It has to fit /${String(params.pattern)}/.`,
-        complete: notes.patternErrorMessage !== undefined,
+        hint: annotations.patternErrorMessage ?? `It has to fit /${String(params.pattern)}/.`,
+        complete: annotations.patternErrorMessage !== undefined,
       };
     case "format": {
       const sample = FORMAT_SAMPLES[String(params.format)];
       return {
         message: `${named} is not in the format ${quote(params.format)}`,
-        cure: sample ? `Write it like ${sample}.` : "Write it in that format.",
+        hint: sample ? `Write it like ${sample}.` : "Write it in that format.",
       };
     }
     case "minimum":
@@ -85,11 +85,11 @@ export function wordValue({ error, params, notes, subject }: Failed): Wording | 
     case "scale":
       return mustHave(count(limit, "decimal place"), "Round it.");
     case "contentEncoding":
-      return { message: `${named} is not base64`, cure: "Encode it as base64, padded with = and without spaces." };
+      return { message: `${named} is not base64`, hint: "Encode it as base64, padded with = and without spaces." };
     case "contentMediaType":
-      return { message: `${named} does not hold JSON`, cure: 'Write JSON inside the text, with \\" for each quote.' };
+      return { message: `${named} does not hold JSON`, hint: 'Write JSON inside the text, with \\" for each quote.' };
     case "contentSchema":
-      return { message: `the JSON inside ${subject} breaks its rules`, cure: "Make it fit the contentSchema." };
+      return { message: `the JSON inside ${subject} breaks its rules`, hint: "Make it fit the contentSchema." };
     default:
       return undefined;
   }

@@ -1,10 +1,11 @@
 import type { Path } from "../../tree/tree.js";
-import type { AjvError, Notes } from "../ajv-error.js";
+import type { AjvError, Annotations } from "../ajv-error.js";
 
-export interface Failed {
+/** All that is known of an error when it is put into words. */
+export interface ErrorContext {
   error: AjvError;
   params: Record<string, unknown>;
-  notes: Notes;
+  annotations: Annotations;
   path: Path;
   /** What a message calls the value. */
   subject: string;
@@ -12,12 +13,12 @@ export interface Failed {
 
 export interface Wording {
   message: string;
-  cure: string;
-  /** The cure needs no description of the field before it. */
+  hint: string;
+  /** Whether the hint is clear without the field's description before it. */
   complete?: boolean;
 }
 
 /** `at least` or `at most`, for a keyword that limits a size. */
-export function sideOf(keyword: string): string {
+export function atLeastOrMost(keyword: string): string {
   return keyword.startsWith("min") ? "at least" : "at most";
 }

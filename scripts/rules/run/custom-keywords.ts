@@ -1,12 +1,12 @@
 import type { FuncKeywordDefinition, SchemaValidateFunction } from "ajv";
-import type { AjvSchema } from "./translate.js";
+import type { AjvSchema } from "./convert.js";
 
 type Params = Record<string, unknown>;
 
 const JSON_TYPE = /^application\/([^;]+\+)?json\s*(;|$)/i;
 
-/** Our keywords. `accepts` checks a value against a linked schema. */
-export function additions(accepts: (schema: AjvSchema, value: unknown) => boolean): FuncKeywordDefinition[] {
+/** The keywords that polycv adds or replaces. `accepts` checks a value against a linked schema. */
+export function customKeywords(accepts: (schema: AjvSchema, value: unknown) => boolean): FuncKeywordDefinition[] {
   const digitLimit = (name: "precision" | "scale"): FuncKeywordDefinition =>
     keyword(name, "number", (value: number, { [name]: limit }) => {
       const received = digitsOf(value)[name];
@@ -14,6 +14,9 @@ export function additions(accepts: (schema: AjvSchema, value: unknown) => boolea
     });
 
   return [
+    keyword("multipleOf", "number", (value: number, { multipleOf }) =>
+      isMultiple(value, Number(multipleOf)) ? undefined : { multipleOf },
+    ),
     digitLimit("precision"),
     digitLimit("scale"),
     keyword("contentEncoding", "string", (text: string, schema) =>
@@ -30,25 +33,31 @@ export function additions(accepts: (schema: AjvSchema, value: unknown) => boolea
   ];
 }
 
-/** `faultOf` gives the parameters of a failure, or nothing. */
+/** `check` returns the parameters of a failure, or undefined if the value is valid. */
 function keyword(
   name: string,
   type: "number" | "string",
-  faultOf: (value: never, schema: AjvSchema) => Params | undefined,
+  check: (value: never, schema: AjvSchema) => Params | undefined,
 ): FuncKeywordDefinition {
   const validate: SchemaValidateFunction = (_own, value, parentSchema = {}) => {
-    const params = faultOf(value as never, parentSchema);
+    const params = check(value as never, parentSchema);
     validate.errors = params && [{ keyword: name, params, parentSchema }];
     return !params;
   };
   return { keyword: name, type, validate };
 }
 
-/** Counted in the shortest decimal that reads back as the number, so no arithmetic can blur 19.99. */
+/** Counts the digits in the number's shortest decimal form, because arithmetic on 19.99 would add rounding errors. */
 function digitsOf(value: number): { precision: number; scale: number } {
   const [mantissa = "", exponent] = Math.abs(value).toExponential().split("e");
   const [significant, beforePoint] = [mantissa.replace(".", "").length, Number(exponent) + 1];
   return { precision: Math.max(significant, beforePoint), scale: Math.max(0, significant - beforePoint) };
+}
+
+/** Allows a millionth of a step, so that 19.99 is a multiple of 0.01. Ajv's own tolerance lets any overflow pass. */
+function isMultiple(value: number, step: number): boolean {
+  const quotient = value / step;
+  return Number.isFinite(quotient) ? Math.abs(Math.round(quotient) - quotient) <= 1e-6 : value % step === 0;
 }
 
 function contentOf(text: string, schema: AjvSchema): { value: unknown } | "not base64" | "not JSON" | "unchecked" {

@@ -3,11 +3,11 @@ import type { Ajv2020 } from "ajv/dist/2020.js";
 
 const CONDITIONAL = ["$ref", "allOf", "anyOf", "oneOf", "if", "dependencies", "dependentSchemas"];
 
-/** Mends the record of evaluated keys and items that Ajv keeps for `unevaluatedProperties` and `unevaluatedItems`. */
-export function mendEvaluation(ajv: Ajv2020): void {
+/** Corrects the record of evaluated keys and items that Ajv keeps for `unevaluatedProperties` and `unevaluatedItems`. */
+export function patchEvaluation(ajv: Ajv2020): void {
   // Ajv starts the record inside the first branch, and loses all that came before if that branch is not taken.
   for (const keyword of CONDITIONAL) before(ajv, keyword, startRecord);
-  // The record is `true` for all items, which Ajv would take for a count of one.
+  // A record of `true` means all items, but Ajv would take it for a count of one.
   before(ajv, "unevaluatedItems", ({ it, gen }) => {
     if (it.items instanceof Name) it.items = gen.const("count", _`${it.items} === true ? Infinity : ${it.items}`);
   });

@@ -5,44 +5,44 @@ import { fieldsIn, keyPlaceOf, stringAt, toValue } from "../../tree/tree.js";
 import type { AjvError } from "../../schemas/ajv-error.js";
 import { explain } from "../../schemas/explain.js";
 import { metaValidator } from "./meta.js";
-import { keywordAt, pointerOf, type Part } from "./part.js";
+import { keywordAt, pointerOf, type Subschema } from "./subschema.js";
 
-/** Habits from another draft, where the usual cure for a wrong type would mislead. */
-const HABITS: [RegExp, (value: unknown) => boolean, string][] = [
+/** These forms are right in another draft, so the usual hint for a wrong type would mislead. */
+const OTHER_DRAFT_HINTS: [RegExp, (value: unknown) => boolean, string][] = [
   [/\/required$/, isBoolean, 'List the key in the object around it: "required": ["name"].'],
   [/\/items$/, Array.isArray, 'In draft 2020-12, a schema for each position goes in "prefixItems".'],
   [/\/exclusiveM..imum$/, isBoolean, "Since draft 6 it holds the bound itself. Write the number here."],
   [/\/exclusiveM..imum$/, Number.isFinite, 'In draft 4 it is true or false, beside "minimum" or "maximum".'],
 ];
 
-/** What keeps one part from being compiled, references aside. */
-export function faultsOf(part: Part): Finding[] {
-  return [...wrongKeywords(part), ...brokenPatterns(part)];
+/** The errors that keep a subschema from being compiled, other than broken references. */
+export function schemaErrorsOf(subschema: Subschema): Finding[] {
+  return [...wrongKeywords(subschema), ...brokenPatterns(subschema)];
 }
 
-/** The regular expressions in a part's own keywords. */
-export function patternsOf(part: Part): { source: string; place: Place }[] {
-  const keys = fieldsIn(keywordAt(part, "patternProperties"));
+/** The regular expressions in a subschema's own keywords. */
+export function patternsOf(subschema: Subschema): { source: string; place: Place }[] {
+  const keys = fieldsIn(keywordAt(subschema, "patternProperties"));
   const patterns = keys.map(([source, field]) => ({ source, place: keyPlaceOf(field) }));
-  const node = keywordAt(part, "pattern");
+  const node = keywordAt(subschema, "pattern");
   const source = stringAt(node, []);
   return node && source !== undefined ? [{ source, place: node.place }, ...patterns] : patterns;
 }
 
-function wrongKeywords({ node, file, path }: Part): Finding[] {
+function wrongKeywords({ node, file, path }: Subschema): Finding[] {
   const validate = metaValidator(file.draft);
-  // Whether a boolean may stand here is for the schema around it to say.
+  // The check of the parent decides whether a boolean is allowed here.
   if ((path.length > 0 && isBoolean(toValue(node))) || validate(toValue(node))) return [];
 
   return mostPrecise(validate.errors ?? []).map((error) => {
     const instancePath = pointerOf(path) + error.instancePath;
     const { place, message, hint } = explain({ ...error, instancePath, parentSchema: {} }, file.root);
-    const habit = HABITS.find(([where, fits]) => where.test(instancePath) && fits(error.data));
-    return { code: "invalid-schema", place, message, hint: habit?.[2] ?? hint };
+    const otherDraft = OTHER_DRAFT_HINTS.find(([where, fits]) => where.test(instancePath) && fits(error.data));
+    return { code: "invalid-schema", place, message, hint: otherDraft?.[2] ?? hint };
   });
 }
 
-/** A meta-schema offers several forms for some keywords, and each form complains. */
+/** A meta-schema offers several forms for some keywords, and each form reports an error. This keeps one. */
 function mostPrecise(errors: readonly AjvError[]): AjvError[] {
   const firstByPath = new Map(errors.toReversed().map((error) => [error.instancePath, error]));
   const choices = errors.filter(({ keyword }) => keyword === "anyOf").map(({ instancePath }) => instancePath);
@@ -51,8 +51,8 @@ function mostPrecise(errors: readonly AjvError[]): AjvError[] {
   return [...firstByPath.values()];
 }
 
-function brokenPatterns(part: Part): Finding[] {
-  return patternsOf(part).flatMap(({ source, place }) => {
+function brokenPatterns(subschema: Subschema): Finding[] {
+  return patternsOf(subschema).flatMap(({ source, place }) => {
     try {
       new RegExp(source, "u");
       return [];

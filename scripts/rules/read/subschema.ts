@@ -4,57 +4,59 @@ import type { SchemaDraft } from "./drafts.js";
 import { keywordIn } from "./keywords.js";
 
 export interface SchemaFile {
-  /** As a schema location shows it. */
+  /** The name that messages and `schemaLocation` show. */
   name: string;
   url: string;
   root: Node;
   draft: SchemaDraft;
-  /** By JSON Pointer. */
-  parts: Map<string, Part>;
+  /** The keys are JSON Pointers. */
+  subschemas: Map<string, Subschema>;
 }
 
-/** A file, or a subschema with an `$id`: what the references and anchors within it are relative to. */
-export interface Resource {
+/** A file, or a subschema with an `$id`. The references and anchors within it are relative to it. */
+export interface SchemaResource {
   url: string;
   file: SchemaFile;
   path: Path;
-  anchors: Map<string, Part>;
-  /** `$recursiveAnchor` is the one without a name. */
-  dynamicAnchors: Map<string, Part>;
+  anchors: Map<string, Subschema>;
+  /** `$recursiveAnchor` is stored under the empty name. */
+  dynamicAnchors: Map<string, Subschema>;
 }
 
-/** A schema or subschema as it was written. */
-export interface Part {
+/** A schema as it was written. The root of a file counts as a subschema too. */
+export interface Subschema {
   node: Node;
   file: SchemaFile;
   path: Path;
-  resource: Resource;
-  children: Child[];
-  references: Reference[];
+  resource: SchemaResource;
+  children: ChildSchema[];
+  references: SchemaReference[];
 }
 
-export interface Child {
+export interface ChildSchema {
   keyword: string;
   /** Its name or index, where the keyword holds several. */
   step?: string | number;
-  part: Part;
+  subschema: Subschema;
 }
 
-export interface Reference {
+export interface SchemaReference {
   keyword: string;
   node: Node;
-  target: Part;
+  target: Subschema;
   /** The dynamic anchor that an outer schema may put in the target's place. */
   dynamicAnchor?: string;
 }
 
-export function isUsers({ file }: Part): boolean {
+export function isWrittenByUser({ file }: Subschema): boolean {
   return file.url.startsWith("file:");
 }
 
 /** Where a keyword stands, for a message that names a second place. */
-export function describeKeyword(part: Part, name: string): string {
-  return isUsers(part) ? describePlace(keyPlaceOf(childOf(part.node, name) ?? part.node)) : part.file.name;
+export function describeKeyword(subschema: Subschema, name: string): string {
+  return isWrittenByUser(subschema)
+    ? describePlace(keyPlaceOf(childOf(subschema.node, name) ?? subschema.node))
+    : subschema.file.name;
 }
 
 export function pointerOf(path: Path): string {
@@ -62,24 +64,26 @@ export function pointerOf(path: Path): string {
 }
 
 /** Up to draft 7, a `$ref` stands for the whole schema around it. */
-export function isIgnoredBesideRef({ node, file }: Pick<Part, "node" | "file">, name: string): boolean {
+export function isIgnoredBesideRef({ node, file }: Pick<Subschema, "node" | "file">, name: string): boolean {
   if (file.draft.number > 7 || !childOf(node, "$ref")) return false;
   return keywordIn(file.draft, name)?.role === "assertion" || name === "$id" || name === "id";
 }
 
 /** What a keyword holds, if it has an effect here. */
-export function keywordAt(part: Pick<Part, "node" | "file">, name: string): Node | undefined {
-  return keywordIn(part.file.draft, name) && !isIgnoredBesideRef(part, name) ? childOf(part.node, name) : undefined;
+export function keywordAt(subschema: Pick<Subschema, "node" | "file">, name: string): Node | undefined {
+  return keywordIn(subschema.file.draft, name) && !isIgnoredBesideRef(subschema, name)
+    ? childOf(subschema.node, name)
+    : undefined;
 }
 
-export function valueAt(part: Pick<Part, "node" | "file">, name: string): unknown {
-  const node = keywordAt(part, name);
+export function valueAt(subschema: Pick<Subschema, "node" | "file">, name: string): unknown {
+  const node = keywordAt(subschema, name);
   return node && toValue(node);
 }
 
-/** Tolerates any shape, since it is called before the schema is known to be sound. */
-export function subschemasOf({ node, file: { draft } }: Part): (Omit<Child, "part"> & { node: Node })[] {
-  return fieldsIn(node).flatMap(([keyword, field]): (Omit<Child, "part"> & { node: Node })[] => {
+/** This accepts any shape, because it is called before the schema is known to be valid. */
+export function childrenOf({ node, file: { draft } }: Subschema): (Omit<ChildSchema, "subschema"> & { node: Node })[] {
+  return fieldsIn(node).flatMap(([keyword, field]): (Omit<ChildSchema, "subschema"> & { node: Node })[] => {
     const isTuple = keyword === "items" && field.kind === "array" && draft.number < 2020;
     const holds = isTuple ? "list" : keywordIn(draft, keyword)?.holds;
     if (holds === "list") return itemsIn(field).map((item, step) => ({ keyword, step, node: item }));
