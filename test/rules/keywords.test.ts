@@ -105,3 +105,8 @@ test("keywords that only Ajv knows have no effect", async () => {
     "meta.x must be text, not 1",
   ]);
 });
+
+test("multipleOf judges a number whose quotient overflows", async () => {
+  expect(await errorsOf({ multipleOf: 0.123456789 }, 1e308)).toMatchObject([{ keyword: "multipleOf" }]);
+  expect(await errorsOf({ multipleOf: 0.5 }, 1e308)).toEqual([]);
+});
