@@ -1,10 +1,11 @@
 // Bundles the sources for dist/. A library in `dependencies` stays an import; one in `devDependencies` is bundled.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { licenseNotices } from "./licenses.js";
 
+const PAPER_VIEW = "scripts/preview/paper/client.ts";
 const SYNCHRONOUS_LOAD = /createRequire\(import\.meta\.url\)\(\s*"([^"]+)",?\s*\)/g;
 const DYNAMIC_IMPORT = /(?<!typeof )\bimport\(\s*"([^"]+)",?\s*\)/g;
 
@@ -55,7 +56,16 @@ export async function bundle(root) {
     outExtension: { ".js": ".cjs" },
   });
 
-  const results = [program, libraries];
+  const browser = await build({
+    ...shared,
+    entryPoints: existsSync(join(root, PAPER_VIEW)) ? { "paper-view": PAPER_VIEW } : {},
+    platform: "browser",
+    target: "es2022",
+    format: "esm",
+    minify: true,
+  });
+
+  const results = [program, libraries, browser];
   const inputs = results
     .flatMap(({ metafile }) => Object.values(metafile.outputs))
     .flatMap(({ inputs }) => Object.keys(inputs));
