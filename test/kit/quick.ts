@@ -4,11 +4,11 @@ import { fileURLToPath } from "node:url";
 
 const tests = fileURLToPath(new URL("..", import.meta.url));
 
-/** Whatever builds a site, starts a browser or runs a program (npm included) has to name one of these. */
+/** Whatever builds a site, starts a browser, runs a program such as npm or generates cases names one of these. */
 const SLOW = [
   /\/kit\/(site|browser|eleventy)\.js"/,
   /\/scripts\/(index\.js|(build|plugin|preview|eleventy|cli)\/|print\/(browser\/|printer\.js))/,
-  /\.run\(|runNode|child_process|@11ty\/eleventy|puppeteer/,
+  /\.run\(|runNode|child_process|@11ty\/eleventy|puppeteer|fast-check/,
 ];
 
 /** The test files of `npm run test:quick`. They are chosen by what they use, so there is no list to keep. */
