@@ -1,8 +1,8 @@
 // Turns a Document's texts into HTML. Throughout, `around` is the direction of the surrounding text.
 import type { Block, Href, Inline, Moment, Prose, Text } from "../document/document.js";
 import { inlineText } from "../document/prose.js";
+import { splitLeftToRightRuns } from "../locale/bidi.js";
 import { RIGHT_TO_LEFT_LETTER, type Direction } from "../locale/tag.js";
-import { leftToRightHtml, rightToLeftHtml } from "./bidi.js";
 import { escapeMarkup } from "./markup.js";
 
 const TAGS = { strong: "strong", emphasis: "em", sub: "sub", sup: "sup" };
@@ -65,6 +65,16 @@ function lineHtml(inlines: readonly Inline[], around: Direction): string {
   // A bdi element takes its direction from its first letter.
   const [firstLetter = ""] = /\p{L}/u.exec(text) ?? [];
   return `<bdi>${inlinesHtml(inlines, RIGHT_TO_LEFT_LETTER.test(firstLetter) ? "rtl" : "ltr")}</bdi>`;
+}
+
+function leftToRightHtml(html: string): string {
+  return `<bdi dir="ltr">${html}</bdi>`;
+}
+
+function rightToLeftHtml(text: string): string {
+  return splitLeftToRightRuns(text)
+    .map((part) => (part.needsIsolating ? leftToRightHtml(escapeMarkup(part.text)) : escapeMarkup(part.text)))
+    .join("");
 }
 
 function inlinesHtml(inlines: readonly Inline[], around: Direction): string {

@@ -1,5 +1,4 @@
-// Keeps left-to-right terms in order inside right-to-left text, where a browser would show "C++" as "++C".
-import { escapeMarkup } from "./markup.js";
+// Finds the left-to-right terms that right-to-left text would scramble, as it turns "C++" into "++C".
 
 const LETTER = String.raw`[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}]`;
 const REST_OF_WORD = String.raw`(?:${LETTER}|[\d\p{M}+#])*`;
@@ -11,17 +10,10 @@ const PHONE_NUMBER = String.raw`(?<!\p{Nd})(?:\+|\(\+?\p{Nd}{1,4}\) ?|(?=[0٠۰]
 const LEFT_TO_RIGHT_RUN = new RegExp(`(${PHRASE}|${PHONE_NUMBER})`, "u");
 const STARTS_AND_ENDS_PLAINLY = /^\p{L}(?:.*[^+#])?$/u;
 
-export function leftToRightHtml(html: string): string {
-  return `<bdi dir="ltr">${html}</bdi>`;
-}
-
-/** Escapes right-to-left text, and isolates each run that the Unicode bidirectional algorithm would scramble. */
-export function rightToLeftHtml(text: string): string {
+/** Splits right-to-left text into parts. One that `needsIsolating` must be marked as left-to-right. */
+export function splitLeftToRightRuns(text: string): { text: string; needsIsolating: boolean }[] {
   return text
     .split(LEFT_TO_RIGHT_RUN)
-    .map((part, index) => {
-      const html = escapeMarkup(part);
-      return index % 2 === 1 && !STARTS_AND_ENDS_PLAINLY.test(part) ? leftToRightHtml(html) : html;
-    })
-    .join("");
+    .map((part, index) => ({ text: part, needsIsolating: index % 2 === 1 && !STARTS_AND_ENDS_PLAINLY.test(part) }))
+    .filter((part) => part.text !== "");
 }
