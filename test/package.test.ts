@@ -39,7 +39,7 @@ test("the package holds compiled code, types, layouts, labels and schemas, and i
 
 test("libraries that are bundled are not installed, and their licences ship", () => {
   const notices = user.text("node_modules/polycv/dist/THIRD-PARTY-NOTICES");
-  for (const name of ["docx", "unpdf", "yaml"]) {
+  for (const name of ["fflate", "unpdf", "yaml"]) {
     expect(user.has(`node_modules/${name}`), name).toBe(false);
     expect(notices).toMatch(new RegExp(`^${name} [\\d.]+ \\(\\w+\\)\\n\\n(.|\\n){0,100}Copyright`, "m"));
   }

@@ -13,16 +13,6 @@ const DYNAMIC_IMPORT = /(?<!typeof )\bimport\(\s*"([^"]+)",?\s*\)/g;
 const DEFINE_REQUIRE = `import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);`;
 
-/** docx looks for a browser's `localStorage` when it loads, which makes Node 25 and later print a warning. */
-const docxWithoutLocalStorage = {
-  name: "docx-without-local-storage",
-  setup(build) {
-    build.onLoad({ filter: /node_modules.docx.dist.index\.mjs$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replaceAll("global.localStorage", "undefined"),
-    }));
-  },
-};
-
 /** Returns the content of each file by its path. A library that the source loads lazily gets a file of its own. */
 export async function bundle(root) {
   const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -46,7 +36,7 @@ export async function bundle(root) {
     splitting: true,
     external: Object.keys(manifest.dependencies),
     banner: { js: DEFINE_REQUIRE },
-    plugins: [lazyLibraries(manifest.devDependencies, required), docxWithoutLocalStorage],
+    plugins: [lazyLibraries(manifest.devDependencies, required)],
   });
   const { resolve } = createRequire(join(root, "package.json"));
   const libraries = await build({
