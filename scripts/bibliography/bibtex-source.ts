@@ -3,11 +3,13 @@ export interface BibtexBlock {
   /** Where its `@` stands in the file. */
   offset: number;
   type: string;
-  /** Undefined if a brace or a quotation mark is never closed. */
+  /** Undefined if a brace or a quotation mark has no partner. */
   source: string | undefined;
 }
 
-const BLOCK_START = String.raw`@(\w+)\s*([{(])`;
+/** A comment, the start of a block, or the start of an entry that lacks its opening brace. */
+const COMMENT_OR_BLOCK = /%.*|@(\w+)\s*([{(])|^[ \t]*@(?!comment)\w+(?=[ \t]+[^\s,{(]+,)/gim;
+const BLOCK_ON_NEW_LINE = /\n[ \t]*@\w+\s*[{(]|$/;
 const LINK_FIELDS = ["url", "doi", "eprint"];
 
 /**
@@ -17,54 +19,61 @@ const LINK_FIELDS = ["url", "doi", "eprint"];
  */
 export function bibtexBlocks(text: string, wantedFields: ReadonlySet<string>): BibtexBlock[] {
   const blocks: BibtexBlock[] = [];
-  const commentOrStart = new RegExp(`%.*|${BLOCK_START}`, "g");
-  for (let match; (match = commentOrStart.exec(text));) {
+  const starts = new RegExp(COMMENT_OR_BLOCK);
+  for (let match; (match = starts.exec(text));) {
     const [start, typed, opener] = match;
-    if (typed === undefined) continue;
+    if (typed === undefined) {
+      // What is left is a comment, or an entry without its opening brace.
+      if (!start.startsWith("%")) blocks.push({ offset: match.index, type: "", source: undefined });
+      continue;
+    }
     const type = typed.toLowerCase();
     const rewrite = (value: string, field: string | undefined): string => {
       if (type === "preamble") return value;
       return field === undefined || type === "string" || wantedFields.has(field) ? escapeValue(value, field) : "";
     };
-    const { body, end } = readBody(text, commentOrStart.lastIndex, opener === "{" ? "}" : ")", rewrite);
-    commentOrStart.lastIndex = end;
-    if (type !== "comment") blocks.push({ offset: match.index, type, source: body && start + body });
+    const rest = text.slice(starts.lastIndex);
+    // An entry that is never closed must not swallow the next one. Only a comment may hold entries.
+    const limit = type === "comment" ? rest.length : rest.search(BLOCK_ON_NEW_LINE);
+    const body = readBody(rest.slice(0, limit), opener === "{" ? "}" : ")", rewrite);
+    starts.lastIndex += body?.length ?? rest.search(BLOCK_ON_NEW_LINE);
+    // A brace too many ends the entry early, and the fields after it would be taken for a comment.
+    const isWhole = body && !/^\s*,\s*[\w-]+\s*=/.test(rest.slice(body.length));
+    if (type !== "comment")
+      blocks.push({ offset: match.index, type, source: isWhole ? start + body.rewritten : undefined });
   }
   return blocks;
 }
 
-/** Reads up to `closer`. Without one the block is broken, and reading goes on at the next line that starts a block. */
+/** Reads up to `closer`, drops comments and rewrites each value. Returns undefined if the block is never closed. */
 function readBody(
   text: string,
-  start: number,
   closer: string,
   rewrite: (value: string, field: string | undefined) => string,
-): { body?: string; end: number } {
-  const tokens = /\\[^\n]|[{}")%]/g;
-  tokens.lastIndex = start;
-  let [body, copiedTo, depth, isQuoted] = ["", start, 0, false];
-  for (let match; (match = tokens.exec(text));) {
+): { rewritten: string; length: number } | undefined {
+  const tokens = /\\.|[{}")%]/g;
+  let [rewritten, copiedTo, depth, isQuoted] = ["", 0, 0, false];
+  for (let match; depth >= 0 && (match = tokens.exec(text));) {
     const [token] = match;
+    const passed = text.slice(copiedTo, match.index);
     const wasInValue = depth > 0 || isQuoted;
-    const passed = (): string => text.slice(copiedTo, match.index);
-    if (!wasInValue && token === closer) return { body: body + passed() + token, end: tokens.lastIndex };
+    if (!wasInValue && token === closer) return { rewritten: rewritten + passed + token, length: tokens.lastIndex };
     if (!wasInValue && token === "%") {
-      body += passed();
+      rewritten += passed;
       copiedTo = tokens.lastIndex = match.index + text.slice(match.index).search(/$/m);
       continue;
     }
     if (token === "{") depth++;
     else if (token === "}") depth--;
     else if (token === '"' && depth === 0) isQuoted = !isQuoted;
-    if (depth < 0) break;
 
+    // Text is copied only where a value starts or ends.
     if (wasInValue === (depth > 0 || isQuoted)) continue;
-    if (wasInValue) body += rewrite(passed(), /([\w+-]+)\s*=\s*.$/.exec(body.slice(-80))?.[1]?.toLowerCase()) + token;
-    else body += passed() + token;
+    const field = /([\w+-]+)\s*=\s*.$/.exec(rewritten.slice(-80))?.[1]?.toLowerCase();
+    rewritten += (wasInValue ? rewrite(passed, field) : passed) + token;
     copiedTo = tokens.lastIndex;
   }
-  const next = text.slice(start).search(new RegExp(`^[ \\t]*${BLOCK_START}`, "m"));
-  return { end: next < 0 ? text.length : start + next };
+  return undefined;
 }
 
 function escapeValue(value: string, field = ""): string {

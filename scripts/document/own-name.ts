@@ -27,7 +27,7 @@ export function findOwnName(authors: string, ownName: string): [number, number][
     start = index + separator.length;
   }
 
-  return names.flatMap((words, index): [number, number][] => {
+  const found = names.flatMap((words, index): [number, number][] => {
     const next = names[index + 1] ?? [];
     const [first, last] = [words[0], words.at(-1)];
     if (!first || !last) return [];
@@ -36,6 +36,8 @@ export function findOwnName(authors: string, ownName: string): [number, number][
     const isInverted = /^[*†‡]*,\s*$/.test(authors.slice(last.end, next[0]?.start)) && isName(next, words, owner);
     return isInverted ? [[first.start, next.at(-1)?.end ?? last.end]] : [];
   });
+  // The second half of an inverted name can look like a whole one, as in "Berg, J. van der".
+  return found.filter(([from], index) => from >= (found[index - 1]?.[1] ?? 0));
 }
 
 function wordsOf(text: string, offset: number): Word[] {
