@@ -1,64 +1,63 @@
 import { join, resolve } from "node:path";
-import { packageRoot } from "../package.js";
-import { Failure, type Problem } from "../problems/problem.js";
+import { startEleventy } from "../eleventy/in-memory.js";
+import { isForeign } from "../output/manifest.js";
+import type { Problem, Problems } from "../problems/problem.js";
+import { unlessFailed } from "../problems/verdict.js";
 import { foldersOf, isWithin, shownPath, type Folders } from "../read/folders.js";
 import { PRIVATE_FOLDER } from "../site/private.js";
-import type { EleventyConfig } from "./eleventy/config.js";
-import { addPages, ownPages } from "./eleventy/pages.js";
-import { Job, type JobOptions, type Placement } from "./job.js";
-import { isForeign } from "../output/manifest.js";
+import type { SiteOptions } from "./options.js";
+import { createBuild, loadSite, makeFiles, writeFiles } from "./steps.js";
 
-export interface BuildOptions extends JobOptions, Pick<Placement, "onProgress"> {
+export interface BuildOptions extends SiteOptions {
   /** The folder to write the site to, from the project's. The default is `_site`. */
   out?: string | undefined;
+  /** Is called with the number of files made and their total. */
+  onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
 export interface BuildResult {
-  /** If not, nothing was written. */
+  /** If this is false, nothing was written. */
   valid: boolean;
   problems: Problem[];
   /** The files written, from the project's folder. */
   files: string[];
 }
 
-/** Builds the site and its PDFs. */
+/** Builds the site and its PDFs. It reads no Eleventy config, so that a config may call it. */
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
-  const folders = foldersOf(options);
-  const out = resolve(folders.root, options.out ?? "_site");
-  const job = new Job(options, { prefix: "", onProgress: options.onProgress });
-  try {
-    const written = await job.attempt(async () => {
-      const prepared = await job.prepare();
-      checkOutput(out, folders);
-      if (!prepared) return undefined;
-      // The browser prints while Eleventy loads and renders.
-      const [pages] = await Promise.all([renderPages(job, out), job.makeFiles()]);
-      return job.publish(pages, out);
-    });
-    const files = written?.map((path) => shownPath(folders, path));
-    return { valid: files !== undefined, problems: job.problems.all, files: files ?? [] };
-  } finally {
-    await job.close();
-  }
+  const { valid, problems, files } = await buildSite(options);
+  return { valid, problems, files };
 }
 
-/** In memory, so that nothing is written until everything is made. */
-async function renderPages(job: Job, out: string): Promise<Map<string, string>> {
-  const { Eleventy } = await import("@11ty/eleventy");
-  // Eleventy needs a folder to look for templates in, and this one has none.
-  const input = join(packageRoot, "dist", "schemas");
-  const config = (eleventyConfig: EleventyConfig): void => addPages(eleventyConfig, () => job);
-  return ownPages(await new Eleventy(input, out, { configPath: false, quietMode: true, config }).toJSON(), "");
+/** The whole build. `withheld` names the personal fields that were kept off the site. */
+export async function buildSite(
+  options: BuildOptions,
+  configPath?: string,
+): Promise<BuildResult & { withheld: string[] }> {
+  const build = createBuild(options);
+  const result = await unlessFailed(build.problems, async () => {
+    const eleventy = await startEleventy(configPath);
+    const folders = foldersOf({ ...options, ...eleventy.settings });
+    const out = resolve(folders.root, options.out ?? "_site");
+    checkOutput(out, folders, build.problems);
+
+    // Eleventy's data cascade reads and validates the résumés, and its Nunjucks engine renders their pages.
+    const rendered = await eleventy.render(() => loadSite({ ...options, ...eleventy.settings }, build));
+    // Puppeteer prints the PDFs, and the exporters write the other formats.
+    const made = await makeFiles(rendered, build);
+    // Nothing has touched the output so far, so a build that fails has changed nothing.
+    const written = await writeFiles(made, out, folders.root, build);
+    return { files: written.map((path) => shownPath(folders, path)), withheld: rendered.site.plan.withheld };
+  }).finally(() => build.printer?.close());
+  return { valid: result !== undefined, problems: build.problems.all, files: [], withheld: [], ...result };
 }
 
-function checkOutput(out: string, folders: Folders): void {
-  const sources = [folders.content, ...["layouts", "locales", PRIVATE_FOLDER].map((name) => join(folders.root, name))];
-  if (
-    !isForeign(out) &&
-    !sources.some((folder) => isWithin(out, folder) || (folder !== folders.root && isWithin(folder, out)))
-  )
-    return;
-  throw new Failure({
+function checkOutput(out: string, folders: Folders, problems: Problems): void {
+  const sources = [folders.content, folders.layouts, folders.locales, join(folders.root, PRIVATE_FOLDER)];
+  const overlaps = (folder: string): boolean =>
+    isWithin(out, folder) || (folder !== folders.root && isWithin(folder, out));
+  if (!isForeign(out) && !sources.some(overlaps)) return;
+  problems.error({
     code: "foreign-output",
     message: `the site cannot go into ${shownPath(folders, out)}, which is not polycv's own folder`,
     hint: "Choose a new or empty folder with --out. Nothing in this one was touched.",

@@ -1,11 +1,11 @@
+import { startEleventy } from "../eleventy/in-memory.js";
 import { Problems, type Problem } from "../problems/problem.js";
-import { planSite, type PlanOptions } from "../site/plan.js";
-import { passes, reportFailure } from "../problems/verdict.js";
-
-export interface CheckOptions extends Pick<PlanOptions, "root" | "content"> {
-  /** Makes warnings fail. */
-  strict?: boolean | undefined;
-}
+import { passes, unlessFailed } from "../problems/verdict.js";
+import { loadProject } from "../project/project.js";
+import { foldersOf } from "../read/folders.js";
+import { planSite } from "../site/plan.js";
+import { ownTemplates } from "../themes/layouts.js";
+import type { CheckOptions } from "./options.js";
 
 export interface CheckResult {
   valid: boolean;
@@ -13,8 +13,21 @@ export interface CheckResult {
 }
 
 /** Runs every content check. It starts no browser, opens no connection and writes nothing. */
-export async function check(options: CheckOptions = {}): Promise<CheckResult> {
+export function check(options: CheckOptions = {}): Promise<CheckResult> {
+  return checkSite(options);
+}
+
+export async function checkSite(options: CheckOptions, configPath?: string): Promise<CheckResult> {
   const problems = new Problems();
-  await planSite({ ...options, private: true }, problems).catch((error: unknown) => reportFailure(error, problems));
+  await unlessFailed(problems, async () => {
+    // Loading Eleventy takes longer than all the checks, so only a project with a config or layouts of its own does it.
+    const eleventy = configPath === undefined ? undefined : await startEleventy(configPath, { evenWithPrefix: true });
+    const folders = foldersOf({ ...options, ...eleventy?.settings });
+    const project = await loadProject(folders, problems, { confidential: true });
+    const plan = planSite(project, eleventy?.settings ?? {}, problems);
+    if (ownTemplates(folders).length === 0) return;
+    const { checkLayouts } = await import("./check-layouts.js");
+    await checkLayouts(plan, eleventy ?? (await startEleventy()));
+  });
   return { valid: passes(problems, options), problems: problems.all };
 }

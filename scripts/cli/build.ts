@@ -3,7 +3,9 @@ import { setFlagsFromString } from "node:v8";
 import { tally } from "../problems/text.js";
 import { count, quote } from "../problems/wording.js";
 import { URL_HINT, folderUrl } from "../settings/url.js";
-import { build } from "../build/build.js";
+import { buildSite } from "../build/build.js";
+import { withheldLine } from "../build/summary.js";
+import { findConfig } from "../eleventy/in-memory.js";
 import { defineCommand, EXIT, UsageError } from "./command.js";
 import { content, strict } from "./flags.js";
 import { columns } from "./help.js";
@@ -26,8 +28,9 @@ export default defineCommand({
     tuneProcess();
     showStatus("Reading the résumés…");
     const onProgress = (done: number, total: number): void =>
-      showStatus(`Making files and printing PDFs… ${done}/${total}`);
-    const { valid, problems, files } = await build({ ...flags, pdf: !noPdf, onProgress }).finally(showStatus);
+      showStatus(`Making files${noPdf ? "" : " and printing PDFs"}… ${done}/${total}`);
+    const options = { ...flags, pdf: !noPdf, onProgress };
+    const { valid, problems, files, withheld } = await buildSite(options, findConfig()).finally(showStatus);
     printProblems(problems);
 
     if (!valid) {
@@ -36,25 +39,26 @@ export default defineCommand({
     }
     const warnings = problems.length > 0 ? `, with ${tally(problems)}` : "";
     console.log(
-      `${documentList(files)}\nWrote ${count(files.length, "file")} in ${process.uptime().toFixed(1)} s${warnings}.`,
+      `${documentList(files)}\n${withheldLine(withheld)}Wrote ${count(files.length, "file")} in ${process.uptime().toFixed(1)} s${warnings}.`,
     );
     return EXIT.done;
   },
 });
 
-/** Only the command may do this: a program that calls `build` owns its process. */
+/** Only the command does this, because a program that calls `build` owns its process. */
 function tuneProcess(): void {
-  // Or Eleventy starts a thread, which every later import passes through, to reload modules that a build never reloads.
+  // This stops Eleventy from routing every import through a thread, which it needs only to reload modules.
   process.env.ELEVENTY_SKIP_ESM_RESOLVER = "1";
   // Where there is memory to spare, V8 would let a large site's garbage grow to four times what is in use.
   setFlagsFromString("--heap-growing-percent=50");
 }
 
-/** A line for each folder of documents. Assets and host files would bury them. */
+/** Lists the documents, a line for each folder. It leaves out the assets and host files, which would bury them. */
 function documentList(files: readonly string[]): string {
   const folders = new Map<string, string[]>();
   for (const { dir, base } of files.map((path) => posix.parse(path))) {
-    if (/^(index\.html$|resume\.|letter\.)/.test(base)) folders.set(dir, [...(folders.get(dir) ?? []), base]);
+    const isApplication = dir.startsWith("_private/") && !base.startsWith(".");
+    if (isApplication || /^(index\.html$|resume\.)/.test(base)) folders.set(dir, [...(folders.get(dir) ?? []), base]);
   }
   return columns([...folders.keys()].sort().map((dir) => [`${dir}/`, folders.get(dir)?.join("  ") ?? ""]));
 }

@@ -4,7 +4,8 @@ import type { Problem } from "../problems/problem.js";
 import { tally } from "../problems/text.js";
 import { quote, suggest } from "../problems/wording.js";
 import { foldersOf, isWithin, shownPath } from "../read/folders.js";
-import { check, type CheckResult } from "../build/check.js";
+import { findConfig } from "../eleventy/in-memory.js";
+import { checkSite, type CheckResult } from "../build/check.js";
 import { defineCommand, EXIT, UsageError } from "./command.js";
 import { content, strict } from "./flags.js";
 import { printProblems } from "./terminal.js";
@@ -24,7 +25,10 @@ export default defineCommand({
   async run({ format = "text", ...flags }) {
     const print = PRINTERS.get(format);
     if (!print) throw new UsageError(`there is no format ${quote(format)}`, suggest(format, [...PRINTERS.keys()]));
-    const result = await check(flags);
+    // What the project's Eleventy config logs must not get into a report that a program reads.
+    const { log, info } = console;
+    Object.assign(console, { log: console.error, info: console.error });
+    const result = await checkSite(flags, findConfig()).finally(() => Object.assign(console, { log, info }));
     print(result);
     return result.valid ? EXIT.done : EXIT.failed;
   },
@@ -40,6 +44,8 @@ function printAnnotations({ problems }: CheckResult): void {
   const repository = foldersOf({ root: process.env.GITHUB_WORKSPACE });
   const folder = isWithin(repository.root, process.cwd()) ? shownPath(repository, process.cwd()) : ".";
   for (const problem of problems) console.log(problemAsAnnotation(problem, folder));
+  // GitHub shows only ten errors and ten warnings of a step on their lines, so the log has them all.
+  printProblems(problems);
   console.log(summary(problems));
 }
 

@@ -2,8 +2,7 @@
 import type { Problem } from "../problems/problem.js";
 import { problemsAsText, tally } from "../problems/text.js";
 import { escapeMarkup } from "../themes/markup.js";
-
-export const EVENTS_PATH = "/.polycv/events";
+import { EVENTS_PATH, PAPER_PATH } from "./paths.js";
 
 // A browser keeps few connections to one server, so a hidden tab gives up its own.
 const RELOADER = `{
@@ -23,19 +22,26 @@ const STYLE = `<style>
 #polycv-problems{position:fixed;z-index:99;inset:auto 0 0;max-height:100%;overflow:auto;padding:.6em 1em;background:#3b2a00;color:#fff;font:14px/1.5 ui-monospace,monospace}
 #polycv-problems[data-failed]{top:0;background:#3d0f14}
 #polycv-problems pre{font:inherit}
-@media print{#polycv-problems{display:none}}
+#polycv-paper{position:fixed;z-index:98;inset:auto 1em 3.2em auto;padding:.5em 1em;border-radius:2em;background:#1c1f24;color:#fff;box-shadow:0 0 0 1px #fff6;font:14px/1.4 system-ui,sans-serif;text-decoration:none}
+@media print{#polycv-paper,#polycv-problems{display:none}}
 </style>`;
 
 /** Shown in place of a page that cannot be made. */
 export const BLANK_PAGE =
   '<!DOCTYPE html>\n<html lang="en"><meta charset="utf-8"><title>polycv</title><body></body></html>';
 
-export function withPreviewTools(html: string, revision: string, problems: readonly Problem[]): string {
+export function withPreviewTools(
+  html: string,
+  revision: string,
+  problems: readonly Problem[],
+  paperQuery = "",
+): string {
   const failed = html === BLANK_PAGE ? " open data-failed" : "";
   const notice =
     problems.length > 0
-      ? `${STYLE}<details id="polycv-problems" lang="en" dir="ltr"${failed}><summary>${tally(problems)}</summary><pre>${escapeMarkup(problemsAsText(problems))}</pre></details>`
+      ? `<details id="polycv-problems" lang="en" dir="ltr"${failed}><summary>${tally(problems)}</summary><pre>${escapeMarkup(problemsAsText(problems))}</pre></details>`
       : "";
+  const link = `<a id="polycv-paper" lang="en" href="${PAPER_PATH}?${escapeMarkup(paperQuery)}">Paper view</a>`;
   const end = html.includes("</body>") ? html.lastIndexOf("</body>") : html.length;
-  return `${html.slice(0, end)}${notice}<script data-revision="${revision}">${RELOADER}</script>${html.slice(end)}`;
+  return `${html.slice(0, end)}${STYLE}${link}${notice}<script data-revision="${revision}">${RELOADER}</script>${html.slice(end)}`;
 }

@@ -1,41 +1,39 @@
 import { randomUUID } from "node:crypto";
-import { createPrinter } from "../print/printer.js";
-import { messageOf, type Problem } from "../problems/problem.js";
-import { foldersOf } from "../read/folders.js";
-import type { Site } from "../site/assemble.js";
-import { Job, type JobOptions } from "../build/job.js";
-import type { Content } from "../site/context.js";
-import { watchProject } from "./watch.js";
+import { resolve } from "node:path";
+import type { LoadOptions } from "../build/options.js";
+import { createBuild, loadSite, type Build } from "../build/steps.js";
+import { CONFIG_NAMES, findConfig, startEleventy, type InMemoryEleventy } from "../eleventy/in-memory.js";
+import type { RenderedSite } from "../eleventy/pages.js";
+import { createPrinter, type Printer } from "../print/printer.js";
+import { messageOf, type Problems } from "../problems/problem.js";
+import { unlessFailed } from "../problems/verdict.js";
+import { foldersOf, isWithin } from "../read/folders.js";
+import { watchPaths } from "./watch.js";
 
-/** An editor's save is several writes. */
+/** An editor saves in several writes, so a change is acted on only after this pause. */
 const SETTLING_MS = 12;
 
 /** The site as the project's files had it at one moment. */
 export interface Revision {
   id: string;
-  /** Absent while the content has errors. */
-  site: Site | undefined;
-  problems(): Problem[];
-  /** Runs a recipe. If that fails, it adds a problem and gives nothing. */
-  make<T extends Content>(recipe: () => Promise<T>): Promise<T | undefined>;
+  options: LoadOptions;
+  build: Build & { printer: Printer };
+  /** Undefined while the project has errors. */
+  rendered: RenderedSite | undefined;
 }
 
-export interface Listener {
-  onRevision(revision: Revision): void;
-  /** Making a file, such as a PDF, has brought more problems to light. */
-  onProblems(problems: Problem[]): void;
-}
-
-/** Follows a project's files. Nothing is made before it is asked for, so a save never waits for a browser. */
+/** Follows a project's files. It renders only the pages, so a save never waits for a browser. */
 export class LiveSite {
   readonly #printer = createPrinter();
+  readonly #changed = new Set<string>();
+  #eleventy: InMemoryEleventy | undefined;
   #latest: Promise<Revision>;
   #timer: NodeJS.Timeout | undefined;
   #unwatch = (): void => undefined;
 
   constructor(
-    private readonly options: JobOptions,
-    private readonly listener: Listener,
+    private readonly options: LoadOptions,
+    private readonly onRevision: (revision: Revision) => void,
   ) {
     this.#latest = this.#revise();
   }
@@ -45,52 +43,58 @@ export class LiveSite {
     return this.#latest;
   }
 
-  async close(): Promise<void> {
-    clearTimeout(this.#timer);
-    this.#unwatch();
-    await this.#printer.close();
-  }
-
-  #changed(): void {
+  #onChange(path: string): void {
+    this.#changed.add(path);
     if (this.#timer) {
       this.#timer.refresh();
       return;
     }
-    const settled = new Promise((resolve) => (this.#timer = setTimeout(resolve, SETTLING_MS)));
+    const settled = new Promise((done) => (this.#timer = setTimeout(done, SETTLING_MS)));
     this.#latest = Promise.all([this.#latest, settled]).then(() => this.#revise());
   }
 
   async #revise(): Promise<Revision> {
     this.#timer = undefined;
-    const job = new Job(this.options, { prefix: "" }, this.#printer);
-    const attempt = <T>(step: () => Promise<T>): Promise<T | undefined> =>
-      job.attempt(step).catch((error: unknown) => {
-        job.problems.error({
-          code: "crash",
-          message: messageOf(error),
-          hint: "This is a bug in polycv. Please report it.",
-        });
-        return undefined;
-      });
-
-    const site = await attempt(async () => {
-      const unwatchLast = this.#unwatch;
-      this.#unwatch = watchProject(foldersOf(this.options), () => this.#changed());
-      unwatchLast();
-      return (await job.prepare())?.site;
+    const build = { ...createBuild(this.options), printer: this.#printer };
+    let options = this.options;
+    const rendered = await unlessCrashed(build.problems, async () => {
+      const eleventy = await this.#currentEleventy().finally(() => this.#watch());
+      // The preview serves the site at its root, whatever path the host will serve it under.
+      options = { ...options, ...eleventy.settings, pathPrefix: "/", lazy: true };
+      return eleventy.render(() => loadSite(options, build));
     });
-    const revision: Revision = {
-      id: randomUUID(),
-      site,
-      problems: () => job.problems.all,
-      make: async (recipe) => {
-        const known = new Set(job.problems.all);
-        const content = await attempt(recipe);
-        this.listener.onProblems(job.problems.all.filter((problem) => !known.has(problem)));
-        return content;
-      },
-    };
-    this.listener.onRevision(revision);
+    const revision = { id: randomUUID(), options, build, rendered };
+    this.onRevision(revision);
     return revision;
   }
+
+  /** Starts Eleventy again if its config, data files or includes have changed. */
+  async #currentEleventy(): Promise<InMemoryEleventy> {
+    const changed = [...this.#changed].filter((path) => this.#eleventyPaths().some((own) => isWithin(own, path)));
+    this.#changed.clear();
+    if (this.#eleventy && changed.length === 0) return this.#eleventy;
+    if (changed.length > 0) (this.#eleventy ?? (await startEleventy())).forget(changed);
+    this.#eleventy = undefined;
+    return (this.#eleventy = await startEleventy(findConfig()));
+  }
+
+  #eleventyPaths(): string[] {
+    return [...CONFIG_NAMES.map((name) => resolve(name)), ...(this.#eleventy?.folders ?? [])];
+  }
+
+  /** Watches the folders as they are now, since a save may have added some. */
+  #watch(): void {
+    const { content, layouts, locales } = foldersOf({ ...this.options, ...this.#eleventy?.settings });
+    const unwatchLast = this.#unwatch;
+    this.#unwatch = watchPaths([content, layouts, locales, ...this.#eleventyPaths()], (path) => this.#onChange(path));
+    unwatchLast();
+  }
+}
+
+/** Reports even a bug as a problem, because the preview has to stay up. */
+export function unlessCrashed<T>(problems: Problems, step: () => Promise<T>): Promise<T | undefined> {
+  return unlessFailed(problems, step).catch((error: unknown) => {
+    problems.error({ code: "crash", message: messageOf(error), hint: "This is a bug in polycv. Please report it." });
+    return undefined;
+  });
 }

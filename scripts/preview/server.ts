@@ -1,96 +1,112 @@
 import { once } from "node:events";
+import { readFile } from "node:fs/promises";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
+import { join } from "node:path";
 import { extname } from "node:path/posix";
 import { unescape } from "node:querystring";
-import { Failure } from "../problems/problem.js";
-import type { PlanOptions } from "../site/plan.js";
-import { BLANK_PAGE, EVENTS_PATH, withPreviewTools } from "./browser-side.js";
-import { LiveSite, type Listener, type Revision } from "./live-site.js";
+import type { SiteOptions } from "../build/options.js";
+import { MIME_TYPES } from "../export/formats.js";
+import type { Content } from "../output/content.js";
+import { packageRoot } from "../package.js";
+import { Failure, type Problem } from "../problems/problem.js";
+import { BLANK_PAGE, withPreviewTools } from "./browser-side.js";
+import { LiveSite, unlessCrashed, type Revision } from "./live-site.js";
+import { PAPER_PAGE } from "./paper/page.js";
+import { paperQueryOf, paperStateOf } from "./paper/print.js";
+import { EVENTS_PATH, PAPER_PATH, PAPER_SCRIPT_PATH, PAPER_STATE_PATH } from "./paths.js";
 
 const USUAL_PORT = 8080;
 const LOCAL_HOST = /^(([\w-]+\.)*localhost|127\.0\.0\.1)(:\d+)?$/;
-/** The browser tells other files by their content. */
+const PROXY_HEADERS = ["forwarded", "x-forwarded-for", "x-forwarded-host", "x-real-ip"];
+
+/** The browser recognizes other files by their content. */
 const TYPES: Record<string, string> = {
-  ".html": "text/html; charset=utf-8",
-  ".css": "text/css; charset=utf-8",
-  ".svg": "image/svg+xml",
-  ".jpg": "image/jpeg",
-  ".pdf": "application/pdf",
-  ".json": "application/json",
-  ".md": "text/plain; charset=utf-8",
-  ".txt": "text/plain; charset=utf-8",
+  ...MIME_TYPES,
+  html: "text/html; charset=utf-8",
+  css: "text/css; charset=utf-8",
+  js: "text/javascript; charset=utf-8",
+  svg: "image/svg+xml",
+  jpg: "image/jpeg",
+  pdf: "application/pdf",
 };
 
-export interface Preview {
-  url: string;
-  close(): Promise<void>;
+export interface Listener {
+  onRevision: (revision: Revision) => void;
+  /** Making a file, such as a PDF, has brought more problems to light. */
+  onProblems: (problems: Problem[]) => void;
 }
 
-/** Serves the site on loopback, from memory, and has open pages reload when it changes. Throws a Failure. */
+type Reply = [status: number, type: string, content: Content] | [status: 302, location: string];
+
+/** Serves the site on loopback, from memory, and has open pages reload when it changes. Returns its URL. */
 export async function startPreview(
-  options: PlanOptions,
+  options: SiteOptions,
   port: number | undefined,
   listener: Listener,
-): Promise<Preview> {
+): Promise<string> {
   const server = await listen(port);
   const url = `http://localhost:${(server.address() as AddressInfo).port}/`;
   const followers = new Set<ServerResponse>();
   const announce = (to: ServerResponse, { id }: Revision): boolean => to.write(`retry: 500\ndata: ${id}\n\n`);
-  const live = new LiveSite(
-    { ...options, url },
-    {
-      onProblems: (problems) => listener.onProblems(problems),
-      onRevision(revision) {
-        listener.onRevision(revision);
-        for (const follower of followers) announce(follower, revision);
-      },
-    },
-  );
+  const live = new LiveSite({ ...options, url }, (revision) => {
+    listener.onRevision(revision);
+    for (const follower of followers) announce(follower, revision);
+  });
 
-  async function answer(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
-    // Or a page from elsewhere could read the preview, by pointing a name of its own at this machine.
-    if (!LOCAL_HOST.test(request.headers.host ?? "")) return response.writeHead(403).end(`Open ${url}`);
-    const [path = "/"] = (request.url ?? "/").split("?");
+  async function answer({ headers, url: target = "/" }: IncomingMessage, response: ServerResponse): Promise<unknown> {
+    // A page from elsewhere could read the preview by pointing a name of its own at this machine. A tunnel or a proxy
+    // makes it more than local too, which private documents must never be.
+    const isRelayed = options.private && PROXY_HEADERS.some((name) => name in headers);
+    if (!LOCAL_HOST.test(headers.host ?? "") || isRelayed) return response.writeHead(403).end(`Open ${url}`);
+
+    const [path = "/", query] = target.split("?");
     const revision = await live.latest;
-    if (path !== EVENTS_PATH) return serve(revision, path, response);
-    followers.add(response.on("close", () => followers.delete(response)));
-    return announce(response.writeHead(200, { "Content-Type": "text/event-stream" }), revision);
+    if (path === EVENTS_PATH) {
+      followers.add(response.on("close", () => followers.delete(response)));
+      return announce(response.writeHead(200, { "Content-Type": "text/event-stream" }), revision);
+    }
+    const reply = (await paperReply(revision, path, query)) ?? (await siteReply(revision, path, listener));
+    if (reply.length === 2) return response.writeHead(reply[0], { Location: reply[1] }).end();
+    const [status, type, content] = reply;
+    return response
+      .writeHead(status, { "Content-Type": TYPES[type] ?? "application/octet-stream", "Cache-Control": "no-store" })
+      .end(content);
   }
   server.on("request", (request, response) => void answer(request, response));
+  return url;
+}
 
-  return {
-    url,
-    close() {
-      server.close().closeAllConnections();
-      return live.close();
-    },
+async function paperReply(revision: Revision, path: string, query?: string): Promise<Reply | undefined> {
+  if (path === PAPER_PATH) return [200, "html", PAPER_PAGE];
+  if (path === PAPER_SCRIPT_PATH) return [200, "js", await readFile(join(packageRoot, "dist", "paper-view.js"))];
+  if (path !== PAPER_STATE_PATH) return undefined;
+  return [200, "json", JSON.stringify(await paperStateOf(revision, new URLSearchParams(query)))];
+}
+
+async function siteReply({ id, rendered, build }: Revision, url: string, listener: Listener): Promise<Reply> {
+  const path = unescape(url).replace(/\/$/, "/index.html").slice(1);
+  const page = (status: number, html: Content | undefined): Reply => {
+    const query = rendered && paperQueryOf(rendered.site.plan, path);
+    return [
+      html === undefined ? 500 : status,
+      "html",
+      withPreviewTools(String(html ?? BLANK_PAGE), id, build.problems.all, query),
+    ];
   };
+  if (!rendered) return page(500, undefined);
+  const { site, pages, render } = rendered;
+  if (pages.has(path)) return page(200, pages.get(path));
+  if (pages.has(`${path}/index.html`)) return [302, `${url}/`];
+
+  const file = site.files.get(path) ?? site.hostFiles.get(path);
+  const known = new Set(build.problems.all);
+  const content = await unlessCrashed(build.problems, async () => (file ?? site.hostFiles.get("404.html"))?.(render));
+  listener.onProblems(build.problems.all.filter((problem) => !known.has(problem)));
+  return file && content !== undefined ? [200, extname(path).slice(1), content] : page(404, content);
 }
 
-async function serve(revision: Revision, address: string, response: ServerResponse): Promise<unknown> {
-  const { site } = revision;
-  const path = unescape(address).replace(/\/$/, "/index.html").slice(1);
-  const send = (status: number, name: string, content: string | Uint8Array): unknown =>
-    response
-      .writeHead(status, {
-        "Content-Type": TYPES[extname(name)] ?? "application/octet-stream",
-        "Cache-Control": "no-store",
-      })
-      .end(content);
-  if (site?.pages.has(`${path}/index.html`)) return response.writeHead(302, { Location: `${address}/` }).end();
-
-  const recipe = site?.files.get(path);
-  const file = recipe && (await revision.make(recipe));
-  if (file !== undefined) return send(200, path, file);
-
-  const render = recipe ? undefined : (site?.pages.get(path) ?? site?.pages.get("404.html"));
-  const html = render && (await revision.make(render));
-  const status = html === undefined ? 500 : site?.pages.has(path) ? 200 : 404;
-  return send(status, "page.html", withPreviewTools(html ?? BLANK_PAGE, revision.id, revision.problems()));
-}
-
-/** Without a port of the user's choosing, any free one serves if the usual one is taken. */
+/** If the user has chosen no port and the usual one is taken, any free one serves. */
 async function listen(port: number | undefined): Promise<Server> {
   const server = createServer().listen(port ?? USUAL_PORT, "127.0.0.1");
   try {

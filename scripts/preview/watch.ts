@@ -1,28 +1,31 @@
 import { readdirSync, watch, type FSWatcher } from "node:fs";
-import { dirname, join } from "node:path";
-import type { Folders } from "../read/folders.js";
+import { basename, dirname, join } from "node:path";
 
 const EDITORS_SCRATCH = /^\.|~$|\.(sw.|tmp|part)$|^\d+$/;
 
 /**
- * Watches the folders that a site is made from, as they are now, until the returned function is called. One watcher
- * for each folder, because on Linux a recursive one loses a file that an editor has replaced.
+ * Watches files and folders, which need not exist yet, until the returned function is called. Each folder has a watcher
+ * of its own, because on Linux a recursive one loses a file that an editor has replaced.
  */
-export function watchProject({ root, content }: Folders, onChange: () => void): () => void {
-  const tops = [content, join(root, "locales"), join(root, "layouts")];
+export function watchPaths(paths: readonly string[], onChange: (path: string) => void): () => void {
   const watchers = [
-    ...tops.flatMap(foldersFrom).map((folder) => watchFolder(folder, (name) => !EDITORS_SCRATCH.test(name), onChange)),
-    // Any of the three may not be there yet.
-    ...tops.map((top) => watchFolder(dirname(top), (name) => join(dirname(top), name) === top, onChange)),
+    ...paths
+      .flatMap(foldersFrom)
+      .map((folder) => watchFolder(folder, (path) => !EDITORS_SCRATCH.test(basename(path)), onChange)),
+    ...[...new Set(paths.map(dirname))].map((parent) => watchFolder(parent, (path) => paths.includes(path), onChange)),
   ];
   return () => watchers.forEach((watcher) => watcher?.close());
 }
 
-function watchFolder(folder: string, matters: (name: string) => boolean, onChange: () => void): FSWatcher | undefined {
+function watchFolder(
+  folder: string,
+  matters: (path: string) => boolean,
+  onChange: (path: string) => void,
+): FSWatcher | undefined {
   try {
     return watch(folder, (_, name) => {
-      if (name === null || matters(name)) onChange();
-    }).on("error", onChange);
+      if (name === null || matters(join(folder, name))) onChange(join(folder, name ?? ""));
+    }).on("error", () => onChange(folder));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
     throw error;

@@ -1,4 +1,4 @@
-/** What `action` gives, or nothing if it throws. For a failure whose reason does not matter. */
+/** Returns the result of `action`, or undefined if it throws. Use it where the reason for a failure does not matter. */
 export function attempt<T>(action: () => T): T | undefined {
   try {
     return action();

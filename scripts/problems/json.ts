@@ -1,6 +1,6 @@
 import type { Problem } from "./problem.js";
 
-/** Problems for programs. The fields are a promise, so each is named: what Problem gains does not slip in. */
+/** Writes problems for programs. The fields are public API, so each is named and a new field of Problem stays out. */
 export function problemsAsJson(valid: boolean, problems: readonly Problem[]): string {
   const published = problems.map((problem) => ({
     severity: problem.severity,

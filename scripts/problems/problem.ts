@@ -43,7 +43,7 @@ export class Problems {
     this.#add("warning", finding);
   }
 
-  /** By file and position, then by code and message: steps that run side by side finish in any order. */
+  /** Sorts by file, position, code and message, because steps that run side by side finish in any order. */
   get all(): Problem[] {
     return [...this.#found.values()].sort(inReportOrder);
   }
@@ -61,7 +61,7 @@ export class Problems {
   }
 }
 
-/** Thrown where a step cannot go on, for a reason that the user can cure. */
+/** A step throws this when it cannot go on, for a reason that the user can cure. */
 export class Failure extends Error {
   constructor(readonly finding: Finding) {
     super(finding.message);
@@ -70,6 +70,12 @@ export class Failure extends Error {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** Lists an error and the errors that led to it. Eleventy calls a cause `originalError`. */
+export function causesOf(error: unknown): unknown[] {
+  const { cause, originalError = cause } = (error ?? {}) as { cause?: unknown; originalError?: unknown };
+  return originalError === undefined ? [error] : [error, ...causesOf(originalError)];
 }
 
 function inReportOrder(a: Problem, b: Problem): number {
@@ -82,7 +88,7 @@ function inReportOrder(a: Problem, b: Problem): number {
   );
 }
 
-/** By code unit, so that the machine's language has no say. */
+/** Compares code units, so that the order does not depend on the machine's locale. */
 function compare(a: string, b: string): number {
   return Number(a > b) - Number(a < b);
 }

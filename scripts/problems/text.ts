@@ -13,7 +13,7 @@ export function problemsAsText(problems: readonly Problem[], { colour = false } 
   return problems.map((problem) => `${problemLines(problem, paint).join("\n")}\n`).join("\n");
 }
 
-/** `2 errors, 1 warning`, or nothing. */
+/** Returns a count such as `2 errors, 1 warning`, or an empty string. */
 export function tally(problems: readonly Problem[]): string {
   return (["error", "warning"] as const)
     .map((severity) => [problems.filter((problem) => problem.severity === severity).length, severity] as const)

@@ -1,32 +1,40 @@
 import { readFile } from "node:fs/promises";
-import { addFavicon, editionAssets, switcherAssets, type Assets } from "./assets.js";
+import { hashedName } from "../cache/cache.js";
 import { drawCard } from "../images/card.js";
+import type { Content } from "../output/content.js";
+import { addFavicon, editionAssets, switcherAssets, type Assets } from "./assets.js";
+import type { BuildContext } from "./context.js";
 import { downloadsOf } from "./downloads.js";
 import type { Edition } from "./editions.js";
 import { hostFiles } from "./host/files.js";
-import { renderNotFoundPage, renderResumePage, siblingsByVariant, type PageContext } from "./pages.js";
+import { notFoundView, resumeView, siblingsByVariant, type PageContext } from "./pages.js";
 import type { Plan } from "./plan.js";
-import type { Content, LazyFiles, BuildContext } from "./context.js";
+import { scopedCss } from "./scoped-css.js";
+import type { LazyFiles, View } from "./view.js";
 
 /** Every file of a site, by its path from the root. */
 export interface Site {
-  pages: LazyFiles<string>;
+  plan: Plan;
+  /** The pages for Eleventy to render. */
+  pages: Map<string, View>;
   files: LazyFiles;
+  /** The 404 page and the files for hosts and crawlers. Each gives way to one that an Eleventy site has itself. */
+  hostFiles: LazyFiles;
 }
 
-/** `guest` is for a site inside someone else's, which has its own 404 page and host files. */
-export async function assembleSite(plan: Plan, context: BuildContext, { guest = false } = {}): Promise<Site> {
-  const { folders, address, editions, home } = plan;
-  const site: Site = { pages: new Map(), files: new Map() };
-  const addReady = (files: ReadonlyMap<string, Content>): void => {
-    for (const [path, content] of files) site.files.set(path, () => Promise.resolve(content));
+/** Subsets the fonts and prepares the photos, whose hashed names the pages need, and lists everything else. */
+export async function assembleSite(plan: Plan, context: BuildContext): Promise<Site> {
+  const { folders, editions, home } = plan;
+  const site: Site = { plan, pages: new Map(), files: new Map(), hostFiles: new Map() };
+  const addReady = (files: ReadonlyMap<string, Content>, to = site.files): void => {
+    for (const [path, content] of files) to.set(path, () => Promise.resolve(content));
   };
 
   const siblings = siblingsByVariant(editions);
-  const tags = [...new Set(editions.map(({ document }) => document.locale.tag))];
+  const locales = [...new Set(editions.map(({ document }) => document.locale.tag))];
   const switchers = new Map<string, Promise<Assets>>();
   const switcherIn = (font: string): Promise<Assets> => {
-    const switcher = switchers.get(font) ?? switcherAssets(font, tags, folders.root, context);
+    const switcher = switchers.get(font) ?? switcherAssets(font, locales, folders.root, context);
     switchers.set(font, switcher);
     return switcher;
   };
@@ -42,11 +50,12 @@ export async function assembleSite(plan: Plan, context: BuildContext, { guest = 
     })),
   );
   for (const { edition, assets, switcher } of prepared) {
-    const downloads = downloadsOf(edition, assets, address.url, context);
+    const downloads = downloadsOf(edition, assets, plan, context);
     const pageContext: PageContext = {
       edition,
       assets: {
         ...assets,
+        files: new Map([...assets.files, ...switcher.files]),
         stylesheets: [...assets.stylesheets, ...switcher.stylesheets],
         preload: [...assets.preload, ...switcher.preload],
       },
@@ -55,20 +64,27 @@ export async function assembleSite(plan: Plan, context: BuildContext, { guest = 
       card: `${edition.folder}card.jpg`,
       siblings: siblings.get(edition.variant) ?? [],
     };
+    const shown = plan.embedded ? { ...pageContext, assets: withScopedStyles(pageContext.assets) } : pageContext;
 
-    for (const folder of edition === home ? ["", edition.folder] : [edition.folder]) {
-      site.pages.set(`${folder}index.html`, () => renderResumePage(pageContext, plan, folder));
-    }
-    if (edition === home && !guest) site.pages.set("404.html", () => renderNotFoundPage(pageContext, plan));
+    for (const folder of edition === home ? ["", edition.folder] : [edition.folder])
+      site.pages.set(`${folder}index.html`, resumeView(shown, plan, folder));
+    if (edition === home && !plan.isGuest)
+      site.hostFiles.set("404.html", (render) => render(notFoundView(pageContext, plan)));
     for (const { href, make } of downloads) site.files.set(href, make);
     for (const [sitePath, diskPath] of edition.attachments) site.files.set(sitePath, () => readFile(diskPath));
     site.files.set(pageContext.card, () => cardOf(edition, assets, folders.root, context));
-    addReady(assets.files);
-    addReady(switcher.files);
+    addReady(shown.assets.files);
   }
 
-  if (!guest) addReady(hostFiles(plan));
+  if (!plan.isGuest) addReady(hostFiles(plan), site.hostFiles);
   return site;
+}
+
+function withScopedStyles(assets: Assets): Assets {
+  const css = assets.stylesheets.map((path) => new TextDecoder().decode(assets.files.get(path))).join("\n");
+  const bytes = Buffer.from(scopedCss(css));
+  const path = `assets/${hashedName("embedded", "css", bytes)}`;
+  return { ...assets, files: new Map(assets.files).set(path, bytes), stylesheets: [path] };
 }
 
 function cardOf(

@@ -1,5 +1,4 @@
 import type { Cache } from "../cache/cache.js";
-import type { Content } from "../output/content.js";
 import type { Printer } from "../print/printer.js";
 import type { Problems } from "../problems/problem.js";
 
@@ -11,8 +10,3 @@ export interface BuildContext {
   printer?: Printer | undefined;
   offline: boolean;
 }
-
-export type { Content };
-
-/** Files by their path, each made only when it is asked for. */
-export type LazyFiles<T = Content> = Map<string, () => Promise<T>>;

@@ -1,56 +1,49 @@
 import { linkedFromAnywhere } from "../document/relink.js";
 import { EXPORTERS, type ExportFormat } from "../export/formats.js";
-import type { Assets } from "./assets.js";
-import type { Edition } from "./editions.js";
+import type { Content } from "../output/content.js";
 import type { Download } from "../themes/page.js";
+import type { Assets } from "./assets.js";
+import type { BuildContext } from "./context.js";
+import type { Edition } from "./editions.js";
 import { printEdition } from "./pdf.js";
-import type { Content, BuildContext } from "./context.js";
+import type { Plan } from "./plan.js";
+import type { Render } from "./view.js";
 
-const LETTER_FORMATS = ["pdf", "docx"] as const;
+/** The formats that people send with an application. */
+export const SENT_FORMATS: readonly string[] = ["pdf", "docx"];
 const ALL_FORMATS = ["pdf", ...(Object.keys(EXPORTERS) as ExportFormat[])] as const;
 
 /** A file beside a page. Its `href` is from the output's root. */
 export interface DownloadFile extends Download {
-  make: () => Promise<Content>;
+  make: (render: Render) => Promise<Content>;
 }
 
 export function formatsOf({ document, settings }: Edition): (typeof ALL_FORMATS)[number][] {
-  const wanted: readonly string[] = document.letter ? LETTER_FORMATS : (settings.values.formats ?? ALL_FORMATS);
+  const wanted: readonly string[] = document.letter ? SENT_FORMATS : (settings.values.formats ?? ALL_FORMATS);
   return ALL_FORMATS.filter((format) => wanted.includes(format));
 }
 
-export function downloadsOf(
-  edition: Edition,
-  assets: Assets,
-  siteUrl: string | undefined,
-  context: BuildContext,
-): DownloadFile[] {
+export function downloadsOf(edition: Edition, assets: Assets, plan: Plan, context: BuildContext): DownloadFile[] {
   const { document, design, folder, stem } = edition;
   const { printer, cache } = context;
 
   return formatsOf(edition).flatMap((format): DownloadFile[] => {
-    const offer = (label: string | undefined, make: DownloadFile["make"]): DownloadFile[] => [
-      {
-        format,
-        label: label ?? format,
-        href: `${folder}${stem}.${format}`,
-        fileName: `${safeFileName(document.title)}.${format}`,
-        make,
-      },
-    ];
-    if (format === "pdf")
-      return printer
-        ? offer(document.labels["ui.download"], () => printEdition(edition, assets, siteUrl, printer, context))
-        : [];
+    const names = { format, href: `${folder}${stem}.${format}`, fileName: `${safeFileName(document.title)}.${format}` };
+    if (format === "pdf") {
+      if (!printer) return [];
+      const make = async (render: Render): Promise<Content> =>
+        (await printEdition(edition, assets, plan, { ...context, printer, render })).bytes;
+      return [{ ...names, label: document.labels["ui.download"] ?? format, make }];
+    }
     const exporter = EXPORTERS[format];
     const options = { accent: design.accent, photo: assets.photo, signature: assets.signature };
-    return offer(exporter.label(document.labels), async () =>
-      exporter.write(linkedFromAnywhere(document, siteUrl), options, cache),
-    );
+    const make = async (): Promise<Content> =>
+      exporter.write(linkedFromAnywhere(document, plan.address.url), options, cache);
+    return [{ ...names, label: exporter.label(document.labels) ?? format, make }];
   });
 }
 
-/** Without the characters that some system forbids in a name, or that would disguise its ending. */
+/** Keeps only letters and digits, since other characters are forbidden on some system or could disguise the ending. */
 function safeFileName(title: string): string {
   const words = title.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   return Array.from(words.join("-")).slice(0, 80).join("");

@@ -7,6 +7,7 @@ import { alternatesOf, descriptionOf, isIndexed, profileJsonLd } from "./host/se
 import type { Download, LanguageLink, Page } from "../themes/page.js";
 import { basePage } from "./base-page.js";
 import type { Plan } from "./plan.js";
+import type { View } from "./view.js";
 
 const CARD_SIZE = { width: 1200, height: 630 };
 
@@ -34,7 +35,7 @@ export function siblingsByVariant(editions: readonly Edition[]): Map<string | un
 }
 
 /** Links are relative, so that the site works under any path and from the disk. */
-export function renderResumePage(pageContext: PageContext, plan: Plan, folder: string): Promise<string> {
+export function resumeView(pageContext: PageContext, plan: Plan, folder: string): View {
   const { edition, assets, downloads, favicon, card, siblings } = pageContext;
   const { document, design, theme } = edition;
   const { url } = plan.address;
@@ -53,14 +54,14 @@ export function renderResumePage(pageContext: PageContext, plan: Plan, folder: s
     downloads: downloads.map(({ format, label, href, fileName }) => ({ format, label, href: root + href, fileName })),
     languageScript: folder === "" ? languageScript(plan) : undefined,
   };
-  return theme.render("resume", { document: linkedFromPage(document, root), design, page });
+  const data = { document: linkedFromPage(document, root), design, page };
+  return { theme, layout: plan.embedded ? "embedded" : "resume", path: `${folder}index.html`, data };
 }
 
 /** A host serves this page at any depth, so its links start from the domain. */
-export function renderNotFoundPage(pageContext: PageContext, { address }: Plan): Promise<string> {
+export function notFoundView(pageContext: PageContext, { rootLink: root }: Plan): View {
   const { edition, assets, favicon } = pageContext;
   const { document, design, theme } = edition;
-  const root = address.url ? new URL(address.url).pathname : "/";
   const page: Page = {
     ...basePage(edition, assets, root),
     title: `${document.labels["ui.notFound"] ?? ""} – ${document.header.name.text}`,
@@ -68,7 +69,7 @@ export function renderNotFoundPage(pageContext: PageContext, { address }: Plan):
     noindex: true,
     languages: languageLinks(pageContext, root).map((link) => ({ ...link, current: false })),
   };
-  return theme.render("404", { document: linkedFromPage(document, root), design, page });
+  return { theme, layout: "404", path: "index.html", data: { document: linkedFromPage(document, root), design, page } };
 }
 
 function languageLinks({ edition, siblings }: PageContext, root: string): LanguageLink[] {

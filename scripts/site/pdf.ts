@@ -1,26 +1,40 @@
-import { printRequestOf } from "./print-request.js";
 import { linkedFromAnywhere } from "../document/relink.js";
-import type { Printer } from "../print/printer.js";
+import type { Pdf, Printer } from "../print/printer.js";
 import type { Assets } from "./assets.js";
-import type { Edition } from "./editions.js";
-import { reportPdfWarnings } from "./pdf-warnings.js";
 import { basePage } from "./base-page.js";
 import type { BuildContext } from "./context.js";
+import type { Edition } from "./editions.js";
+import { reportPdfWarnings } from "./pdf-warnings.js";
+import type { Plan } from "./plan.js";
+import { printRequestOf } from "./print-request.js";
+import type { Render, View } from "./view.js";
+
+/** The edition's page as it is printed. */
+export function paperView(edition: Edition, assets: Assets, plan: Plan): View {
+  const { document, design, theme, folder } = edition;
+  const isPrivate = !plan.editions.includes(edition);
+  return {
+    theme,
+    layout: "resume",
+    // A private document has no web page of its own, so it gets the data of its locale's.
+    path: `${isPrivate ? `${document.locale.slug}/` : folder}index.html`,
+    isPrivate,
+    data: {
+      document: linkedFromAnywhere(document, plan.address.url),
+      design,
+      page: { ...basePage(edition, assets, ""), medium: "pdf" },
+    },
+  };
+}
 
 export async function printEdition(
   edition: Edition,
   assets: Assets,
-  siteUrl: string | undefined,
-  printer: Printer,
-  { cache, problems }: BuildContext,
-): Promise<Uint8Array> {
-  const { document, design, theme } = edition;
-  const html = await theme.render("resume", {
-    document: linkedFromAnywhere(document, siteUrl),
-    design,
-    page: { ...basePage(edition, assets, ""), medium: "pdf" },
-  });
+  plan: Plan,
+  { cache, problems, printer, render }: BuildContext & { printer: Printer; render: Render },
+): Promise<Pdf> {
+  const html = await render(paperView(edition, assets, plan));
   const pdf = await printer.print(await printRequestOf(edition, assets, html), cache);
   reportPdfWarnings(pdf, edition, problems);
-  return pdf.bytes;
+  return pdf;
 }

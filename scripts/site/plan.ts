@@ -1,39 +1,74 @@
-import type { Problems } from "../problems/problem.js";
-import { foldersOf, type Folders } from "../read/folders.js";
+import { Failure, type Problems } from "../problems/problem.js";
+import { stopUnlessPassing } from "../problems/verdict.js";
+import type { Project } from "../project/project.js";
+import type { Folders } from "../read/folders.js";
 import { siteUrlOf, type SiteUrl } from "../settings/url.js";
-import { composeEditions, type Edition, type Editions } from "./editions.js";
-import { loadProject } from "../project/project.js";
+import { composeEditions, type ComposedEditions, type Edition } from "./editions.js";
 
-export interface PlanOptions {
-  /** The project's folder. The default is the working directory. */
-  root?: string | undefined;
-  /** The folder of résumés, from the project's. The default is `content`. */
-  content?: string | undefined;
-  /** The site's public address. It outranks `site.json` and the host's environment. */
+/** Where the site goes. All but `url` come from the Eleventy site that polycv joins. */
+export interface SiteLocation {
+  /** The site's public URL. It outranks the settings and the host's environment. */
   url?: string | undefined;
-  /** Also makes the complete documents and the cover letters, for `_private/`. */
-  private?: boolean | undefined;
+  /** Our folder in that site: empty, or ending in a slash. */
+  prefix?: string | undefined;
+  /** The path that the whole site is served under. */
+  pathPrefix?: string | undefined;
+  /** Whether that site adds `pathPrefix` to links by itself. */
+  prefixesLinks?: boolean | undefined;
+  /** That site's layout, which goes around the résumé. */
+  layout?: string | undefined;
 }
 
-/** What a site will consist of. Planning it is all of the content checks, and needs no browser, network or writing. */
-export interface Plan extends Editions {
+/** What a site will consist of. Planning it runs all content checks, and needs no browser, network or writing. */
+export interface Plan extends ComposedEditions {
   folders: Folders;
   address: SiteUrl;
+  /** The path of the site's root on its host, such as `/` or `/repo/`. */
+  basePath: string;
+  /** How a page that is served at any depth links to the site's root. */
+  rootLink: string;
   /** The edition shown at the site's root. */
   home: Edition;
+  /** Whether polycv fills only a folder of another site, which has its own 404 page and host files. */
+  isGuest: boolean;
   /** Whether the résumé stands inside a layout of the Eleventy site that it joins. */
   embedded?: boolean | undefined;
 }
 
-/** Gives no plan if the content has errors. */
-export async function planSite(options: PlanOptions, problems: Problems): Promise<Plan | undefined> {
-  const project = await loadProject(foldersOf(options), problems, { confidential: options.private });
-  const address = siteUrlOf(options.url, project.settings, problems);
-  const { editions, privateEditions } = composeEditions(project, problems);
-  const home = editions.find(
+/** Stops the run if the content has errors. */
+export function planSite(project: Project, location: SiteLocation, problems: Problems): Plan {
+  const { prefix = "", pathPrefix = "/", prefixesLinks = false } = location;
+  const address = siteUrlOf(location.url, project.settings, problems);
+  const editions = composeEditions(project, problems);
+  const home = editions.editions.find(
     ({ document, variant }) => document.locale.tag === project.homeLocale && variant === undefined,
   );
-  return home && !problems.hasErrors
-    ? { folders: project.folders, address, editions, privateEditions, home }
-    : undefined;
+  if (location.layout) refuseWholePages(editions.editions);
+  stopUnlessPassing(problems, {});
+  if (!home) throw new Error("there is no résumé for the site's root");
+
+  // The URL may already end in the path prefix, as one from GitHub Pages does.
+  const url = address.url && address.url + (address.url.endsWith(pathPrefix) ? "" : pathPrefix.slice(1)) + prefix;
+  const basePath = url ? new URL(url).pathname : pathPrefix + prefix;
+  return {
+    ...editions,
+    folders: project.folders,
+    address: { ...address, url },
+    basePath,
+    rootLink: prefixesLinks && basePath.startsWith(pathPrefix) ? basePath.slice(pathPrefix.length - 1) : basePath,
+    home,
+    isGuest: prefix !== "",
+    embedded: Boolean(location.layout),
+  };
+}
+
+function refuseWholePages(editions: readonly Edition[]): void {
+  const edition = editions.find(({ theme }) => !theme.native);
+  if (!edition) return;
+  throw new Failure({
+    code: "theme-in-layout",
+    place: edition.settings.placeOf(["theme"]),
+    message: "a JSON Resume theme makes a whole page, so it cannot stand inside the site's layout",
+    hint: "Choose one of polycv's themes, or remove the plugin's option \"layout\".",
+  });
 }

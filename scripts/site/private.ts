@@ -1,24 +1,28 @@
 import { memoryCache } from "../cache/cache.js";
 import { editionAssets } from "./assets.js";
-import { downloadsOf } from "./downloads.js";
+import type { BuildContext } from "./context.js";
+import { downloadsOf, SENT_FORMATS } from "./downloads.js";
 import type { Plan } from "./plan.js";
-import type { LazyFiles, BuildContext } from "./context.js";
+import type { LazyFiles } from "./view.js";
 
 export const PRIVATE_FOLDER = "_private";
 
-/** The complete documents and the letters, by their path in `_private/`. */
-export async function assemblePrivate(
-  { privateEditions, folders, address }: Plan,
-  shared: BuildContext,
-): Promise<LazyFiles> {
-  // Hosts keep the cache on disk between builds.
+/** Lists the complete documents and the letters, by their path in `_private/`. */
+export async function assemblePrivate(plan: Plan, shared: BuildContext): Promise<LazyFiles> {
+  // Hosts keep the disk cache between builds, so nothing private may enter it.
   const context = { ...shared, cache: memoryCache() };
-  const offers = await Promise.all(
-    privateEditions.map(async (edition) =>
-      downloadsOf(edition, await editionAssets(edition, folders.root, context), address.url, context),
-    ),
-  );
-  const files: LazyFiles = new Map(offers.flat().map(({ href, make }) => [href, make]));
+  const files: LazyFiles = new Map();
+  for (const edition of plan.privateEditions) {
+    const { applicationFolder, stem } = edition;
+    const assets = await editionAssets(edition, plan.folders.root, context);
+    for (const { format, href, fileName, make } of downloadsOf(edition, assets, plan, context)) {
+      files.set(href, make);
+      if (applicationFolder === undefined || !SENT_FORMATS.includes(format)) continue;
+      // An application may have two letters, and the second then keeps its own name.
+      const path = applicationFolder + fileName;
+      files.set(files.has(path) ? path.replace(/(?=\.\w+$)/, `-${stem.replace(/^letter\./, "")}`) : path, make);
+    }
+  }
   // The folder stays out of git even in a project whose own .gitignore forgets it.
   return files.size > 0 ? files.set(".gitignore", () => Promise.resolve("*\n")) : files;
 }

@@ -7,18 +7,17 @@ import { conforms } from "../schemas/conforms.js";
 import { site as validateSite } from "../schemas/validators.js";
 import { USUAL_DESIGN } from "./design.js";
 import type { Layouts } from "./layouts.js";
-import { rendererOf } from "./renderer.js";
 import { stylesheetOf } from "./stylesheet.js";
 import type { Design, Theme } from "./theme.js";
 
 /** A theme that is a folder in `layouts/`. */
 export function nativeTheme(layouts: Layouts, folders: Folders, problems: Problems): Theme {
-  const render = rendererOf(layouts);
   return {
     defaults: defaultsOf(layouts, folders, problems),
     native: true,
     stylesheet: (document, design) => stylesheetOf(layouts, document, design),
-    render: (layout, data) => render(`${layout}.njk`, data),
+    layouts,
+    render: ({ layout }, renderLayout) => renderLayout(`${layout}.njk`),
   };
 }
 

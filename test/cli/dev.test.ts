@@ -1,32 +1,37 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { renameSync } from "node:fs";
 import { get } from "node:http";
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
 import { useBrowser } from "../kit/browser.js";
+import { eventually, startDev } from "../kit/dev.js";
+import { eleventyConfig } from "../kit/eleventy.js";
 import { pdfText } from "../kit/pdf.js";
-import { bin, project } from "../kit/project.js";
+import { project } from "../kit/project.js";
 import { english, job, resume, settings } from "../kit/samples.js";
 
 const newPage = useBrowser();
 const site = project(english());
-const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 25 });
-let server, url, page;
-let terminal = "";
+let dev, url, page;
 
 /** Waits until the open page shows something, without being told to reload. */
 const shows = (words) =>
   eventually(async () => expect(await page.$eval("body", (body) => body.innerText)).toMatch(words));
 
 beforeAll(async () => {
-  server = spawn(process.execPath, [bin, "dev", "--port", "0"], { cwd: site.root });
-  for (const stream of [server.stdout, server.stderr]) stream.on("data", (text) => (terminal += text));
-  url = await eventually(() => /http:\S+/.exec(terminal)[0]);
+  dev = await startDev(site);
+  ({ url } = dev);
   page = await newPage();
   await page.goto(`${url}en`);
 });
 
-afterAll(() => server.kill());
+afterAll(() => dev.stop());
+
+// Each test starts from the same project, so their order does not matter.
+beforeEach(async () => {
+  const added = ["locales", "layouts", "_data", "content/site.json", "content/resume.fr.json", "eleventy.config.mjs"];
+  site.write({ ...english(), ...Object.fromEntries(added.filter(site.has).map((name) => [name, null])) });
+  await shows(/Noor Lindqvist.*Analyst/s);
+});
 
 test("the page follows the résumé, also when an editor replaces the file", async () => {
   for (const position of ["Director", "Owner"]) {
@@ -40,7 +45,6 @@ test.each([
   ["labels in a new folder", { "locales/en.json": { work: "Career" } }, /career/i],
   ["settings", settings({ dateFormat: { month: "long" } }), "April 2021"],
   ["a layout in a new folder", { "layouts/partials/name.njk": "<h1>Hello</h1>" }, "Hello"],
-  ["a change to that layout", { "layouts/partials/name.njk": "<h1>Howdy</h1>" }, "Howdy"],
   ["a new locale", { "content/resume.fr.json": resume() }, "Français"],
 ])("the page follows %s", async (_, files, words) => {
   site.write(files);
@@ -57,10 +61,26 @@ test.each([
 ])("a mistake in %s shows in the browser and the terminal, until it is corrected", async (_, files, words) => {
   site.write(files);
   await shows(words);
-  await eventually(() => expect(terminal).toMatch(words));
-  site.write({ ...english(), layouts: null });
+  await eventually(() => expect(dev.terminal()).toMatch(words));
+  site.write({ ...english(), ...(site.has("layouts") && { layouts: null }) });
   await shows("Noor Lindqvist");
-  site.write({ "layouts/custom.css": "" });
+});
+
+test("the page follows a layout, the Eleventy config and its data", async () => {
+  const config = (mark) => eleventyConfig({}, `config.addFilter("shout", (text) => text + "${mark}");`);
+  const steps = [
+    [
+      { ...config("!"), "_data/town.mjs": 'export default "Hull";', "layouts/partials/name.njk": "{{ town | shout }}" },
+      "Hull!",
+    ],
+    [config("?"), "Hull?"],
+    [{ "_data/town.mjs": 'export default "Leeds";' }, "Leeds?"],
+    [{ "layouts/partials/name.njk": "In {{ town }}" }, "In Leeds"],
+  ];
+  for (const [files, words] of steps) {
+    site.write(files);
+    await shows(words);
+  }
 });
 
 test("the PDF is printed when its link is followed, and nothing is written", async () => {

@@ -8,10 +8,10 @@ interface PageParts {
   toolbar: string;
 }
 
-// Passed over, because what looks like a tag in one of these is none.
+// These are skipped, because what looks like a tag inside them is only text.
 const OPAQUE = /<!--.*?-->|<(script|style|title)\b.*?<\/\1>/gis;
 
-/** Someone else's page with our language, head and toolbar. It may be a whole document or a mere fragment. */
+/** Adds our language, head and toolbar to a theme's HTML, which may be a whole document or a fragment. */
 export function injectIntoPage(page: string, { locale, title, head, toolbar }: PageParts): string {
   const markup = page.replace(OPAQUE, (part) => " ".repeat(part.length));
   const [html, headStart, headEnd, body] = [/<html\b[^>]*>/i, /<head\b[^>]*>/i, /<\/head>/i, /<body\b[^>]*>/i].map(
