@@ -6,9 +6,10 @@ import type { LetterFields } from "../resume/letters.js";
 import { sectionKeys } from "../resume/sections.js";
 import { field, sourcedResume, type Sourced } from "../resume/sourced.js";
 import { withoutSections } from "../resume/filter/hide.js";
+import { closingOf, composeClosing } from "./closing.js";
 import { Composer, type ComposeContext, type TextOrigin } from "./composer.js";
 import type { Document, Text } from "./document.js";
-import { composeHeader } from "./header.js";
+import { composeHeader, NOT_IN_LETTERHEAD } from "./header.js";
 import { composeLetter } from "./letter.js";
 import { photoSource, type PhotoSource } from "./photo.js";
 import { composeSections } from "./sections.js";
@@ -23,6 +24,8 @@ export interface Composition {
   photo?: PhotoSource | undefined;
   /** The picture that stands under the closing. */
   signature?: PhotoSource | undefined;
+  /** The résumé's `meta.themeOptions`, as plain data. Only a JSON Resume theme gets it. */
+  themeOptions?: unknown;
 }
 
 export interface ComposeInput {
@@ -41,11 +44,14 @@ export function compose(
 ): Composition {
   const { locale, labels, settings } = context;
   const composer = new Composer(context, problems, published);
-  const resume = sourcedResume(letter ? withoutSections(tree, ["summary", "custom", ...sectionKeys(tree)]) : tree);
+  const notInLetter = ["summary", "custom", "closing", ...NOT_IN_LETTERHEAD, ...sectionKeys(tree)];
+  const resume = sourcedResume(letter ? withoutSections(tree, notInLetter) : tree);
   const basics = field(resume, "basics");
-  const image = field(basics, "image");
+  const closing = closingOf(resume);
   const header = composeHeader(basics, composer);
   const sections = composeSections(resume, composer);
+  const picture = (source: Sourced<string> | undefined, altKey: string): PhotoSource | undefined =>
+    source && photoSource(source, composer.label(altKey, { name: header.name.text }), composer);
 
   return {
     document: {
@@ -57,11 +63,14 @@ export function compose(
       header,
       sections,
       letter: letter && composeLetter(letter, composer),
+      closing: composeClosing(closing, composer),
       custom: resume.value.custom ?? {},
       standard: standardResume(resume, sections, composer),
     },
     sources: composer.sources,
     attachments: composer.attachments,
-    photo: image && photoSource(image, header.name.text, composer),
+    photo: picture(field(basics, "image"), "basics.image"),
+    signature: picture(field(closing, "signature"), "closing.signature"),
+    themeOptions: resume.value.meta?.themeOptions,
   };
 }

@@ -1,18 +1,18 @@
 import { dateWriter } from "../locale/dates.js";
-import { fillLabel, type Labels } from "../locale/labels.js";
+import { fillLabel, warnIfLabelMissing, type Labels } from "../locale/labels.js";
 import { listSeparator } from "../locale/names.js";
 import { directionOf } from "../locale/tag.js";
 import type { Place } from "../problems/place.js";
 import type { Problems } from "../problems/problem.js";
 import { quote } from "../problems/wording.js";
 import type { Folders } from "../read/folders.js";
-import { formatPath } from "../tree/tree.js";
+import { formatPath, type Path } from "../tree/tree.js";
 import type { Sourced } from "../resume/sourced.js";
 import type { LocaleSettings } from "../schemas/site.generated.js";
 import { resolveUrl, type Fault } from "./urls.js";
-import type { Href, Prose, Text } from "./document.js";
-import { parseProse } from "./markdown.js";
-import { mapLinks, plainText } from "./prose.js";
+import type { Block, Href, Prose, Text } from "./document.js";
+import { parseHighlight, parseInline, parseProse } from "./markdown.js";
+import { inlineText, mapInlineLinks, mapLinks, plainText } from "./prose.js";
 
 export interface ComposeContext {
   folders: Folders;
@@ -57,35 +57,53 @@ export class Composer {
     return this.derived(source, { text: source.value });
   }
 
-  prose(source: Sourced<string>): Prose {
-    const blocks = mapLinks(parseProse(source.value), (typed) => this.href({ ...source, value: typed }));
+  /** A title or a keyword, which may have emphasis and links. */
+  title(source: Sourced<string>): Text {
+    const parsed = parseInline(source.value);
+    if (!parsed) return this.text(source);
+    const inlines = mapInlineLinks(parsed, (typed) => this.href({ ...source, value: typed }));
+    return this.derived(source, { text: inlineText(inlines), inlines });
+  }
+
+  prose(source: Sourced<string>, parsed: Block[] = parseProse(source.value)): Prose {
+    const blocks = mapLinks(parsed, (typed) => this.href({ ...source, value: typed }));
     return this.derived(source, { text: plainText(blocks), blocks });
+  }
+
+  /** The bullets of one highlight. There are several if a whole list was pasted into it. */
+  bullets(source: Sourced<string>): Prose[] {
+    return parseHighlight(source.value).map((blocks) => this.prose(source, blocks));
   }
 
   /** Text that was worked out from `source`, such as a formatted date. */
   derived<T extends Text>({ node, path }: Sourced<unknown>, text: T): T {
     const lang = node.kind === "scalar" ? node.lang : undefined;
-    const marked = lang === undefined ? text : { ...text, lang, dir: directionOf(lang) };
-    this.sources.set(marked, { place: node.place, path: formatPath(path) });
+    const marked = { field: fieldNameOf(path), ...text, ...(lang !== undefined && { lang, dir: directionOf(lang) }) };
+    this.sources.set(marked, { place: node.place, path: formatPath(node.typedPath ?? path) });
     return marked;
   }
 
-  /** Several texts as one, which is found where the first was written. */
+  /** A copy of a text with some changes, which keeps the text's origin. */
+  changed<T extends Text, C extends Partial<Text>>(text: T, changes: C): T & C {
+    const [copy, origin] = [{ ...text, ...changes }, this.sources.get(text)];
+    if (origin) this.sources.set(copy, origin);
+    return copy;
+  }
+
+  /** Several plain texts as one, which has the origin of the first. */
   joined(texts: readonly Text[]): Text {
-    const whole = { ...texts[0], text: texts.map(({ text }) => text).join(this.separator) };
-    const source = texts[0] && this.sources.get(texts[0]);
-    if (source) this.sources.set(whole, source);
-    return whole;
+    return this.changed(texts[0] ?? { text: "" }, { text: texts.map(({ text }) => text).join(this.separator) });
   }
 
   href(source: Sourced<string> | undefined): Href | undefined {
     if (!source) return undefined;
-    const address = resolveUrl(this.context.folders, source.value);
-    if (!("href" in address)) {
-      this.report(source, address);
+    const resolved = resolveUrl(this.context.folders, source.value);
+    if (!("href" in resolved)) {
+      this.report(source, resolved);
       return undefined;
     }
-    const { href, attachment } = address;
+    const { href, attachment, warning } = resolved;
+    if (warning) this.report(source, warning);
     if (attachment && this.linkable?.has(attachment.sitePath) === false) {
       this.report(source, PRIVATE_FILE);
       return undefined;
@@ -94,8 +112,10 @@ export class Composer {
     return href;
   }
 
-  label(key: string): string {
-    return fillLabel(this.context.labels, key);
+  /** A label that is about to be shown, with its placeholders filled in. */
+  label(key: string, values?: Record<string, string>): string {
+    warnIfLabelMissing(this.context.labels, key, this.problems);
+    return fillLabel(this.context.labels, key, values);
   }
 
   /** A label with the locale's punctuation after it. */
@@ -107,8 +127,14 @@ export class Composer {
     this.problems[severity]({
       code,
       place: node.place,
-      message: `${formatPath(path)} ${quote(value)} ${complaint}`,
+      message: `${formatPath(node.typedPath ?? path)} ${quote(value)} ${complaint}`,
       hint,
     });
   }
+}
+
+/** The field that a text belongs to. An item's text belongs to its list, and a field of one's own to `custom`. */
+function fieldNameOf(path: Path): string | undefined {
+  const keys = path.filter((step) => typeof step === "string");
+  return keys.includes("custom") ? "custom" : keys.findLast((key) => key !== "text");
 }

@@ -25,7 +25,7 @@ export type Block =
 export type Inline =
   | { type: "text" | "code"; text: string }
   | { type: "break" }
-  | { type: "strong" | "emphasis"; children: Inline[] }
+  | { type: "strong" | "emphasis" | "sub" | "sup"; children: Inline[] }
   | { type: "link"; href: Href; children: Inline[] };
 
 /** An http(s), mailto or tel address, or one that is relative to the site's root. */
@@ -119,7 +119,7 @@ export type { Paper };
 
 /** JSON Resume as the official schema has it. */
 export interface StandardResume {
-  basics: Omit<Basics, "custom">;
+  basics: Omit<Basics, "custom" | "email" | "phone" | "url"> & { email?: string; phone?: string; url?: string };
   [section: string]: unknown;
 }
 

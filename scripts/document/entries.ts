@@ -1,85 +1,77 @@
-import { field, isText, itemsOf, type Sourced } from "../resume/sourced.js";
+import { ITEM_LIST_KEYS } from "../resume/field-paths.js";
+import { ENTRY_FIELDS, keysWhere } from "../resume/fields.js";
+import { sectionKind } from "../resume/sections.js";
+import { field, isText, itemsOf, textField, valuesOf, type Sourced } from "../resume/sourced.js";
 import type { Entry as ResumeEntry, Item } from "../schemas/resume.generated.js";
-import { shortUrl } from "./urls.js";
 import type { Composer } from "./composer.js";
+import { linkedText, linksIn } from "./contacts.js";
 import { customDetails } from "./custom.js";
-import type { Detail, Entry, Text } from "./document.js";
-import { periodsOf } from "./periods.js";
+import type { Detail, Entry, Prose, Text } from "./document.js";
+import { expiryOf, momentOf, periodsOf } from "./periods.js";
 
-type RichItem = Exclude<Item, string>;
+type ItemObject = Exclude<Item, string>;
 
-/** The first of these that an entry has is its title, and the rest are its subtitles. */
-const HEADINGS = [
-  "name",
-  "title",
-  "organization",
-  "institution",
-  "language",
-  "position",
-  "roles",
-  "studyType",
-  "area",
-  "awarder",
-  "issuer",
-  "publisher",
-  "entity",
-  "type",
-  "level",
-  "fluency",
-] as const;
-
-/** Sections whose title is another field than `name`. */
-const TITLE_FIELDS = new Map<unknown, (typeof HEADINGS)[number]>([
-  ["volunteer", "organization"],
-  ["education", "institution"],
-  ["awards", "title"],
-  ["languages", "language"],
-]);
+const HEADING_KEYS = keysWhere(ENTRY_FIELDS, ({ slot }) => slot === "heading");
+const PARAGRAPH_KEYS = keysWhere(ENTRY_FIELDS, ({ slot }) => slot === "paragraph");
+const DETAIL_KEYS = keysWhere(ENTRY_FIELDS, ({ slot }) => slot === "detail");
 
 export function composeEntry(entry: Sourced<ResumeEntry>, composer: Composer): Entry {
-  const url = field(entry, "url");
   const location = field(entry, "location");
-  const [title = url && composer.derived(url, { text: shortUrl(url.value) }), ...subtitles] = headingsOf(
-    entry,
-    composer,
-  );
-  const paragraphs = (["description", "summary", "reference"] as const).flatMap((key) => field(entry, key) ?? []);
+  const [link, repository] = (["url", "repository"] as const).flatMap((key) => linksIn(field(entry, key), composer));
+  // The first heading that an entry has is its title, and the others are its subtitles.
+  const headingKeys = new Set([sectionKind(String(entry.path[0])).title ?? "name", ...HEADING_KEYS]);
+  const headings = [...headingKeys].flatMap((key) => textsOf(entry, key)).map((heading) => composer.title(heading));
+  const [title = link?.value, ...subtitles] = headings;
 
   return {
     title,
     subtitles,
-    href: composer.href(url),
+    href: link?.href,
     location: location && composer.text(location),
     periods: periodsOf(entry, composer),
-    paragraphs: paragraphs.map((paragraph) => composer.prose(paragraph)),
-    highlights: textsOf(field(entry, "highlights")).map((highlight) => composer.prose(highlight)),
+    paragraphs: [
+      ...PARAGRAPH_KEYS.flatMap((key) => textsOf(entry, key)).map((paragraph) => composer.prose(paragraph)),
+      ...(repository ? [asParagraph(linkedText(repository, composer), composer)] : []),
+    ],
+    highlights: textsOf(entry, "highlights").flatMap((highlight) => composer.bullets(highlight)),
     details: detailsOf(entry, composer),
-    keywords: textsOf(field(entry, "keywords")).map((keyword) => composer.text(keyword)),
+    keywords: textsOf(entry, "keywords").map((keyword) => composer.title(keyword)),
     roles: [],
     custom: entry.value.custom ?? {},
   };
 }
 
-function headingsOf(entry: Sourced<ResumeEntry>, composer: Composer): Text[] {
-  return [...new Set([TITLE_FIELDS.get(entry.path[0]) ?? "name", ...HEADINGS])]
-    .flatMap((key) => (key === "roles" ? itemsOf(field(entry, key)) : (field(entry, key) ?? [])))
-    .map((heading) => composer.text(heading));
+/** The texts of a field that holds one text or a list of items. An item's level follows its text: `Go (Expert)`. */
+export function textsOf(entry: Sourced<ResumeEntry>, key: keyof ResumeEntry): Sourced<string>[] {
+  return valuesOf(field(entry, key) as Sourced<Item | Item[]> | undefined).flatMap((item) => {
+    if (isText(item)) return item;
+    const [text, level] = (["text", "level"] as const).map((part) => textField(item as Sourced<ItemObject>, part));
+    return text ? { ...text, value: level ? `${text.value} (${level.value})` : text.value } : [];
+  });
 }
 
 function detailsOf(entry: Sourced<ResumeEntry>, composer: Composer): Detail[] {
-  const score = field(entry, "score");
-  const standard = Object.entries({ score: score ? [score] : [], courses: textsOf(field(entry, "courses")) })
-    .filter(([, values]) => values.length > 0)
-    .map(([key, values]) => {
-      const label = composer.label(`education.${key}`);
-      return { key, label, lead: composer.lead(label), values: values.map((value) => composer.text(value)) };
-    });
-  const richItems = (["highlights", "keywords", "courses"] as const)
-    .flatMap((key) => itemsOf(field(entry, key)))
-    .filter((item): item is Sourced<RichItem> => !isText(item));
-  return [...standard, ...[entry, ...richItems].flatMap((owner) => customDetails(owner, composer))];
+  const detail = (key: string, labelKey: string, values: Text[]): Detail[] => {
+    if (values.length === 0) return [];
+    const label = composer.label(labelKey);
+    return [{ key, label, lead: composer.lead(label), values }];
+  };
+  const valuesFor = (key: keyof ResumeEntry): Text[] =>
+    key === "email" || key === "phone"
+      ? linksIn(field(entry, key), composer).map((link) => linkedText(link, composer))
+      : textsOf(entry, key).map((text) => (ITEM_LIST_KEYS.includes(key) ? composer.title(text) : composer.text(text)));
+  const expiry = expiryOf(entry);
+  const items = ITEM_LIST_KEYS.flatMap((key) => itemsOf(field(entry, key) as Sourced<Item[]> | undefined));
+  const itemObjects = items.filter((item): item is Sourced<ItemObject> => !isText(item));
+
+  return [
+    ...DETAIL_KEYS.flatMap((key) => detail(key, ENTRY_FIELDS[key].label ?? key, valuesFor(key))),
+    ...detail("endDate", "certificates.endDate", expiry ? [momentOf(expiry, composer)] : []),
+    ...[entry, ...itemObjects].flatMap((owner) => customDetails(owner, composer)),
+  ];
 }
 
-function textsOf(items: Sourced<Item[]> | undefined): Sourced<string>[] {
-  return itemsOf(items).flatMap((item) => (isText(item) ? item : (field(item as Sourced<RichItem>, "text") ?? [])));
+function asParagraph(text: Text, composer: Composer): Prose {
+  const children = text.inlines ?? [{ type: "text", text: text.text }];
+  return composer.changed(text, { inlines: undefined, blocks: [{ type: "paragraph" as const, children }] });
 }

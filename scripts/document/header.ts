@@ -1,10 +1,19 @@
 import { postalLine } from "../locale/postal.js";
-import { field, itemsOf, type Sourced } from "../resume/sourced.js";
-import type { Basics, Profile } from "../schemas/resume.generated.js";
-import { emailHref, phoneHref, shortUrl } from "./urls.js";
+import { BASICS_FIELDS, keysWhere } from "../resume/fields.js";
+import { field, itemsOf, textField, type Sourced } from "../resume/sourced.js";
+import type { Basics } from "../schemas/resume.generated.js";
 import type { Composer } from "./composer.js";
+import { linksIn } from "./contacts.js";
 import { customDetails } from "./custom.js";
-import type { Contact, Header, Text } from "./document.js";
+import type { Contact, Header } from "./document.js";
+import { fullDate } from "./periods.js";
+import { profileContact } from "./profiles.js";
+
+export const CONTACT_KEYS = keysWhere(BASICS_FIELDS, ({ slot }) => slot === "contact") as ("email" | "phone" | "url")[];
+const PERSONAL_KEYS = keysWhere(BASICS_FIELDS, ({ slot }) => slot === "personal");
+
+/** What a cover letter's letterhead leaves to the résumé. */
+export const NOT_IN_LETTERHEAD = PERSONAL_KEYS.filter((key) => key !== "pronouns").map((key) => `basics.${key}`);
 
 export function composeHeader(basics: Sourced<Basics> | undefined, composer: Composer): Header {
   const [name, label, summary] = (["name", "label", "summary"] as const).map((key) => field(basics, key));
@@ -13,10 +22,11 @@ export function composeHeader(basics: Sourced<Basics> | undefined, composer: Com
 
   return {
     name: name ? composer.text(name) : { text: "" },
-    label: label && composer.text(label),
+    label: label && composer.title(label),
     contacts: [
       ...directContacts(basics, composer),
       ...profiles.flatMap((profile) => profileContact(profile, composer) ?? []),
+      ...personalContacts(basics, composer),
       ...details.map(({ label, lead, values }): Contact => ({
         kind: "custom",
         label,
@@ -30,38 +40,21 @@ export function composeHeader(basics: Sourced<Basics> | undefined, composer: Com
 }
 
 function directContacts(basics: Sourced<Basics> | undefined, composer: Composer): Contact[] {
-  const [email, phone, url] = (["email", "phone", "url"] as const).map((key) => field(basics, key));
   const location = field(basics, "location");
   const postal = location && postalLine(composer.context.locale, location.value, composer.separator);
-  const contact = (kind: Contact["kind"], value: Text, href?: string): Contact => ({
-    kind,
-    label: composer.label(`basics.${kind}`),
-    value,
-    href,
+  const contacts = [
+    ...(location && postal ? [{ kind: "location", value: composer.derived(location, { text: postal }) } as const] : []),
+    ...CONTACT_KEYS.flatMap((kind) => linksIn(field(basics, kind), composer).map((link) => ({ kind, ...link }))),
+  ];
+  return contacts.map((contact) => ({ ...contact, label: composer.label(`basics.${contact.kind}`) }));
+}
+
+function personalContacts(basics: Sourced<Basics> | undefined, composer: Composer): Contact[] {
+  return PERSONAL_KEYS.flatMap((key) => {
+    const source = textField(basics, key);
+    if (!source) return [];
+    const label = composer.label(BASICS_FIELDS[key].label ?? key);
+    const value = BASICS_FIELDS[key].type === "date" ? fullDate(source, composer) : composer.text(source);
+    return { kind: "personal", label, lead: composer.lead(label), value };
   });
-
-  return [
-    location && postal ? contact("location", composer.derived(location, { text: postal })) : undefined,
-    email && contact("email", composer.text(email), emailHref(email.value)),
-    phone && contact("phone", composer.text(phone), phoneHref(phone.value)),
-    url && contact("url", urlText(url, composer), composer.href(url)),
-  ].filter((found) => found !== undefined);
-}
-
-function profileContact(profile: Sourced<Profile>, composer: Composer): Contact | undefined {
-  const [network, username, url] = (["network", "username", "url"] as const).map((key) => field(profile, key));
-  const account = username ? composer.text(username) : url && urlText(url, composer);
-  const value = account ?? (network && composer.text(network));
-  if (!value) return undefined;
-  return {
-    kind: "profile",
-    label: network?.value ?? composer.label("basics.url"),
-    lead: network && account && composer.lead(network.value),
-    value,
-    href: composer.href(url),
-  };
-}
-
-function urlText(url: Sourced<string>, composer: Composer): Text {
-  return composer.derived(url, { text: shortUrl(url.value) });
 }

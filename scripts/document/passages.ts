@@ -4,13 +4,15 @@ import type { Document, Entry, Text } from "./document.js";
  * All of a document's text, in reading order. Each passage is text that belongs together: the name, one contact, a
  * heading, one entry.
  */
-export function passagesOf({ header, sections, letter }: Document): Text[][] {
+export function passagesOf({ header, sections, letter, closing }: Document): Text[][] {
   return [
     present([header.name, header.label]),
     ...header.contacts.map((contact) => [contact.value]),
     present([header.summary]),
     letter ? present([...letter.to, letter.date, letter.subject, letter.body]) : [],
     ...sections.flatMap((section) => [[{ text: section.title }], ...section.entries.flatMap(entryPassages)]),
+    present([closing?.text]),
+    present([closing?.dateline]),
   ].filter((passage) => passage.length > 0);
 }
 

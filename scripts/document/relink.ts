@@ -1,12 +1,12 @@
-import type { Document, Entry, Href, Prose, StandardResume } from "./document.js";
-import { mapLinks } from "./prose.js";
+import type { Document, Entry, Href, Prose, StandardResume, Text } from "./document.js";
+import { mapInlineLinks, mapLinks } from "./prose.js";
 
-/** For a page, which reaches the site's root through `root`: `../`. */
+/** The Document for a page, whose relative links reach the site's root through `root`, such as `../`. */
 export function linkedFromPage(document: Document, root: string): Document {
   return relink(document, (href) => (/^[/#?]/.test(href) ? href : root + href));
 }
 
-/** For a file that is sent around, in which only absolute links work. Without the site's address, the others go. */
+/** The Document for a file that is sent around. Relative links become absolute, or go if the site's URL is unknown. */
 export function linkedFromAnywhere(document: Document, siteUrl: string | undefined): Document {
   return relink(document, (href) => (siteUrl === undefined ? undefined : new URL(href, siteUrl).href));
 }
@@ -15,24 +15,32 @@ function relink(document: Document, placeRelative: (href: Href) => Href | undefi
   const target = (href: Href | undefined): Href | undefined =>
     href === undefined || URL.canParse(href) ? href : placeRelative(href);
   const relinkProse = (prose: Prose): Prose => ({ ...prose, blocks: mapLinks(prose.blocks, target) });
+  const relinkText = (text: Text): Text =>
+    text.inlines ? { ...text, inlines: mapInlineLinks(text.inlines, target) } : text;
   const relinkEntry = (entry: Entry): Entry => ({
     ...entry,
+    title: entry.title && relinkText(entry.title),
+    subtitles: entry.subtitles.map(relinkText),
     href: target(entry.href),
     paragraphs: entry.paragraphs.map(relinkProse),
     highlights: entry.highlights.map(relinkProse),
+    details: entry.details.map((detail) => ({ ...detail, values: detail.values.map(relinkText) })),
+    keywords: entry.keywords.map(relinkText),
     roles: entry.roles.map(relinkEntry),
   });
 
-  const { header, sections, letter, standard } = document;
+  const { header, sections, letter, closing, standard } = document;
   return {
     ...document,
     header: {
       ...header,
+      label: header.label && relinkText(header.label),
       contacts: header.contacts.map((contact) => ({ ...contact, href: target(contact.href) })),
       summary: header.summary && relinkProse(header.summary),
     },
     sections: sections.map((section) => ({ ...section, entries: section.entries.map(relinkEntry) })),
     letter: letter && { ...letter, body: relinkProse(letter.body) },
+    closing: closing && { ...closing, text: closing.text && relinkProse(closing.text) },
     standard: relinkFields(standard, target) as StandardResume,
   };
 }
@@ -42,7 +50,8 @@ function relinkFields(value: unknown, target: (href: Href) => Href | undefined):
   if (typeof value !== "object" || value === null) return value;
   const fields = Object.entries(value).map(([key, inner]: [string, unknown]): [string, unknown] => {
     if (key === "custom") return [key, inner];
-    return [key, key === "url" && typeof inner === "string" ? target(inner) : relinkFields(inner, target)];
+    const isUrl = (key === "url" || key === "repository") && typeof inner === "string";
+    return [key, isUrl ? target(inner) : relinkFields(inner, target)];
   });
   return Object.fromEntries(fields.filter(([, inner]) => inner !== undefined));
 }

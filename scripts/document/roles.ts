@@ -1,16 +1,16 @@
 import type { Entry, Prose } from "./document.js";
 
-type Test = (paragraph: Prose) => boolean;
+const describesEmployer = ({ field }: Prose): boolean => field === "description";
 
 /** Puts consecutive roles at one employer under one entry, which takes over what they all say alike. */
-export function groupRoles(entries: readonly Entry[], describesEmployer: Test): Entry[] {
+export function groupRoles(entries: readonly Entry[]): Entry[] {
   const runs: [Entry, ...Entry[]][] = [];
   for (const entry of entries) {
     const run = runs.at(-1);
     if (run && sameEmployer(run[0], entry)) run.push(entry);
     else runs.push([entry]);
   }
-  return runs.map((run) => (run.length > 1 ? group(run, describesEmployer) : run[0]));
+  return runs.map((run) => (run.length > 1 ? group(run) : run[0]));
 }
 
 function sameEmployer(a: Entry, b: Entry): boolean {
@@ -19,7 +19,7 @@ function sameEmployer(a: Entry, b: Entry): boolean {
   return spelling(a) === spelling(b) && a.subtitles.length > 0 && b.subtitles.length > 0;
 }
 
-function group(run: [Entry, ...Entry[]], describesEmployer: Test): Entry {
+function group(run: [Entry, ...Entry[]]): Entry {
   const [first] = run;
   const hrefs = new Set(run.flatMap((role) => role.href ?? []));
   const href = hrefs.size === 1 ? [...hrefs][0] : undefined;

@@ -1,19 +1,18 @@
 import type { ObjectNode } from "../tree/tree.js";
-import { sectionKeys, STANDARD_SECTIONS } from "../resume/sections.js";
+import { sectionKeys, sectionKind, STANDARD_SECTIONS } from "../resume/sections.js";
 import { field, itemsOf, type Sourced } from "../resume/sourced.js";
 import type { Entry as ResumeEntry, Resume } from "../schemas/resume.generated.js";
+import { withCitation, withNumbers } from "./citation.js";
 import type { Composer } from "./composer.js";
 import { customDetails } from "./custom.js";
-import type { Entry, Prose, Section } from "./document.js";
+import type { Entry, Section } from "./document.js";
 import { composeEntry } from "./entries.js";
+import { mapInlineLinks } from "./prose.js";
 import { groupRoles } from "./roles.js";
-
-const TERM_SECTIONS = ["skills", "languages", "interests"];
-const EMPLOYMENT_SECTIONS = ["work", "volunteer"];
 
 export function composeSections(resume: Sourced<Resume>, composer: Composer): Section[] {
   const sections = [
-    ...sectionKeys(resume.node as ObjectNode).map((key) => listSection(key, entriesIn(resume, key), composer)),
+    ...sectionKeys(resume.node as ObjectNode).map((key) => listSection(resume, key, composer)),
     customSection(resume, composer),
   ].filter((section) => section.entries.length > 0);
 
@@ -26,20 +25,33 @@ export function entriesIn(resume: Sourced<Resume>, key: string): Sourced<ResumeE
   return itemsOf(field(resume, key) as Sourced<ResumeEntry[]> | undefined).filter(({ node }) => node.kind === "object");
 }
 
-function listSection(key: string, sources: Sourced<ResumeEntry>[], composer: Composer): Section {
-  const entries = sources
-    .map((entry) => composeEntry(entry, composer))
+function listSection(resume: Sourced<Resume>, key: string, composer: Composer): Section {
+  const { labels, settings } = composer.context;
+  const { termText, groupsRoles } = sectionKind(key);
+  const owner = resume.value.basics?.name ?? "";
+  const entries = entriesIn(resume, key)
+    .map((entry) => withCitation(composeEntry(entry, composer), entry, owner, composer))
     .filter((entry) => !isTerm(entry) || entry.title !== undefined || entry.keywords.length > 0);
-  const mayBeTerms = TERM_SECTIONS.includes(key) || !STANDARD_SECTIONS.includes(key);
-  const isDescription = (prose: Prose): boolean => composer.sources.get(prose)?.path.endsWith(".description") ?? false;
+  const grouped = groupsRoles && settings.design?.groupRoles !== false ? groupRoles(entries) : entries;
+  const mayBeTerms = termText !== undefined || !STANDARD_SECTIONS.includes(key);
+  // A section of one's own may be called "upcoming", which is also the key of a label for dates.
+  const hasHeading = labels[key]?.includes("{date}") === false;
   return {
     key,
-    title: composer.context.labels[key] ?? headingFrom(key),
-    kind: mayBeTerms && entries.every(isTerm) ? "terms" : "entries",
-    entries:
-      EMPLOYMENT_SECTIONS.includes(key) && composer.context.settings.design?.groupRoles !== false
-        ? groupRoles(entries, isDescription)
-        : entries,
+    title: hasHeading ? composer.label(key) : headingFrom(key),
+    kind: mayBeTerms && entries.every(isTerm) && !settings.numbering?.[key] ? "terms" : "entries",
+    entries: withNumbers(grouped, key, composer).map((entry) => withoutNestedLinks(entry, composer)),
+  };
+}
+
+/** Links cannot nest, so a title that is a link as a whole loses the links within it. */
+function withoutNestedLinks(entry: Entry, composer: Composer): Entry {
+  const { title, href, roles } = entry;
+  const inlines = href !== undefined && title?.inlines && mapInlineLinks(title.inlines, () => undefined);
+  return {
+    ...entry,
+    title: inlines ? composer.changed(title, { inlines }) : title,
+    roles: roles.map((role) => withoutNestedLinks(role, composer)),
   };
 }
 
@@ -51,7 +63,7 @@ function customSection(resume: Sourced<Resume>, composer: Composer): Section {
     title: { text: label },
     keywords: values,
   }));
-  return { key: "custom", title: composer.label("custom"), kind: "terms", entries };
+  return { key: "custom", title: entries.length > 0 ? composer.label("custom") : "", kind: "terms", entries };
 }
 
 function isTerm({ location, periods, paragraphs, highlights, details }: Entry): boolean {

@@ -1,39 +1,26 @@
+// Writes what the Document shows as JSON Resume. Each field is converted by its type in the table of fields.
 import { isIsoDate } from "../locale/dates.js";
-import { field, itemsOf, type Sourced } from "../resume/sourced.js";
-import type { Basics, Custom, Entry, Item, Resume } from "../schemas/resume.generated.js";
-import schema from "../schemas/resume.schema.json" with { type: "json" };
-import { emailHref } from "./urls.js";
+import * as table from "../resume/fields.js";
+import { sectionKind } from "../resume/sections.js";
+import { field, itemsOf, valuesOf, type Sourced } from "../resume/sourced.js";
+import type { Basics, Custom, Entry, Profile, Resume } from "../schemas/resume.generated.js";
+import { closingOf } from "./closing.js";
 import type { Composer } from "./composer.js";
+import { linksIn } from "./contacts.js";
 import { customDetails } from "./custom.js";
 import type { Section, StandardResume } from "./document.js";
-import { spansOf, type Span } from "./periods.js";
+import { textsOf } from "./entries.js";
+import { CONTACT_KEYS } from "./header.js";
+import { withoutBullet } from "./markdown.js";
+import { expiryOf, rangesOf, type DateRange } from "./periods.js";
+import { profileHref } from "./profiles.js";
 import { entriesIn } from "./sections.js";
+import { emailHref } from "./urls.js";
 
-type Fields = Record<string, unknown>;
+type Json = Record<string, unknown>;
 
-/** Fields that steer polycv, or that need converting. All other known fields are copied. */
-const NOT_COPIED = [
-  "id",
-  "tags",
-  "private",
-  "omit",
-  "add",
-  "custom",
-  "url",
-  "image",
-  "email",
-  "startDate",
-  "endDate",
-  "releaseDate",
-  "date",
-];
-
-/** Sections for which the standard has one date instead of a period. */
-const DATE_FIELDS = new Map([
-  ["awards", "date"],
-  ["certificates", "date"],
-  ["publications", "releaseDate"],
-]);
+/** What an entry with several periods says only once. */
+const NOT_REPEATED = ["summary", "highlights", "keywords", "courses", "custom"];
 
 export function standardResume(
   resume: Sourced<Resume>,
@@ -42,77 +29,97 @@ export function standardResume(
 ): StandardResume {
   const lists = sections
     .filter(({ key }) => key !== "custom")
-    .map(({ key }): [string, Fields[]] => [
+    .map(({ key }): [string, Json[]] => [
       key,
       entriesIn(resume, key).flatMap((entry) => standardEntries(entry, key, composer)),
     ]);
+  const [basics, closing] = [field(resume, "basics"), closingOf(resume)];
   return {
-    basics: standardBasics(field(resume, "basics"), composer),
+    basics: basics ? standardBasics(basics, composer) : {},
     ...Object.fromEntries(lists),
-    ...shownCustom(resume, composer),
+    ...defined({
+      closing: closing && unlessEmpty(shownFields(closing, table.CLOSING_FIELDS, composer)),
+      custom: shownCustom(resume, composer),
+    }),
   };
 }
 
-function standardBasics(basics: Sourced<Basics> | undefined, composer: Composer): Fields {
-  if (!basics) return {};
-  const { email } = basics.value;
+/** The standard has one email address, phone number and website, so any further ones become profiles. */
+function standardBasics(basics: Sourced<Basics>, composer: Composer): Json {
+  const [email, phone, url] = CONTACT_KEYS.map((key) => valuesOf<string>(field(basics, key))[0]);
+  const further = CONTACT_KEYS.flatMap((key) => {
+    const list = field(basics, key);
+    const links = Array.isArray(list?.value) ? linksIn(list, composer) : [];
+    return links
+      .filter(({ value }) => !(key === "phone" ? phone?.value.includes(value.text) : value === links[0]?.value))
+      .map(({ value, href }) => defined({ network: composer.label(`basics.${key}`), username: value.text, url: href }));
+  });
+  const profile = (source: Sourced<Profile>): Json =>
+    defined({ ...shownFields(source, table.PROFILE_FIELDS, composer), url: profileHref(source, composer) });
   const location = field(basics, "location");
-  const profiles = itemsOf(field(basics, "profiles"));
-  return {
-    ...shownFields(basics, "basics", composer),
-    // The standard has no room for an address that is hidden from harvesters.
-    ...(email && emailHref(email) && { email }),
-    ...(location && { location: shownFields(location, "location", composer) }),
-    ...(profiles.length > 0 && { profiles: profiles.map((profile) => shownFields(profile, "profile", composer)) }),
-  };
+  return defined({
+    ...shownFields(basics, table.BASICS_FIELDS, composer),
+    // The standard has no room for an email address that is disguised from harvesters.
+    email: email && emailHref(email.value) && email.value,
+    phone: phone?.value,
+    url: composer.href(url),
+    location: location && shownFields(location, table.LOCATION_FIELDS, composer),
+    profiles: unlessEmpty([...itemsOf(field(basics, "profiles")).map(profile), ...further]),
+  });
 }
 
 /** The standard gives an entry one period, so an entry with several is repeated by its heading. */
-function standardEntries(entry: Sourced<Entry>, section: string, composer: Composer): Fields[] {
-  const fields = shownFields(entry, "entry", composer);
-  for (const key of ["highlights", "keywords", "courses"] as const) {
-    if (key in fields)
-      fields[key] = entry.value[key]?.map((item: Item) => (typeof item === "string" ? item : item.text));
-  }
-  const heading = Object.fromEntries(
-    Object.entries(fields).filter(([key]) => !/^(summary|highlights|keywords|courses|custom)$/.test(key)),
-  );
-  const [first = {}, ...later] = spansOf(entry).map((span) => standardDates(span, DATE_FIELDS.get(section)));
-  return [{ ...fields, ...first }, ...later.map((dates) => ({ ...heading, ...dates }))];
+function standardEntries(entry: Sourced<Entry>, section: string, composer: Composer): Json[] {
+  const fields = shownFields(entry, table.ENTRY_FIELDS, composer);
+  const heading = Object.fromEntries(Object.entries(fields).filter(([key]) => !NOT_REPEATED.includes(key)));
+  const [first = {}, ...later] = rangesOf(entry).map((range) => standardDates(range, sectionKind(section).dateField));
+  const expiry = isoOrYear(expiryOf(entry)?.value);
+  return [
+    defined({ ...fields, url: fields.url ?? fields.repository, endDate: expiry, ...first }),
+    ...later.map((dates) => ({ ...heading, ...dates })),
+  ];
 }
 
-function standardDates({ start, end }: Span, dateField = "endDate"): Fields {
-  const [from, to] = [start, end].map((date) => (date ? isoOrYear(date.value) : undefined));
+function standardDates({ start, end }: DateRange, dateField = "endDate"): Json {
+  const [from, to] = [isoOrYear(start?.value), isoOrYear(end?.value)];
   // A start alone would read as ongoing.
   if (end && to === undefined) return {};
-  return start ? { ...(from && { startDate: from }), ...(to && { endDate: to }) } : { [dateField]: to };
+  return start ? defined({ startDate: from, endDate: to }) : { [dateField]: to };
 }
 
-/** Of words such as "Summer 2019", the standard can hold the year. */
-function isoOrYear(date: string): string | undefined {
+/** Of words such as "Summer 2019", the standard can hold only the year. */
+function isoOrYear(date = ""): string | undefined {
   const iso = isIsoDate(date) ? date : /(?<!\d)\d{4}(?!\d)/.exec(date)?.[0];
   return iso && /^[12]/.test(iso) ? iso : undefined;
 }
 
-function shownFields(
-  source: Sourced<{ url?: string; custom?: Custom }>,
-  part: "basics" | "location" | "profile" | "entry",
-  composer: Composer,
-): Fields {
-  const known = schema.$defs[part].properties;
-  const copied = Object.entries(source.value).filter(([key]) => Object.hasOwn(known, key) && !NOT_COPIED.includes(key));
-  const url = "url" in known ? composer.href(field(source, "url")) : undefined;
-  return {
-    ...Object.fromEntries(copied.filter(([key]) => key !== "profiles")),
-    ...(url && { url }),
-    ...shownCustom(source, composer),
+/** The fields of an object that the page shows. Periods are left to the caller, and pictures to the exporter. */
+function shownFields(object: Sourced<object>, known: table.Fields, composer: Composer): Json {
+  const source = object as Sourced<Json>;
+  const shown = (key: string): unknown => {
+    const row = Object.hasOwn(known, key) ? known[key] : undefined;
+    if (!row || row.slot === "mark" || row.slot === "period" || row.type === "image") return undefined;
+    if (row.type === "url") return composer.href(field(source, key) as Sourced<string>);
+    if (row.type === "data") return shownCustom(source, composer);
+    if (row.type !== "items" && row.type !== "highlights") return source.value[key];
+    const texts = textsOf(source, key as keyof Entry).map(({ value }) => value);
+    return row.type === "highlights" ? texts.map(withoutBullet) : texts;
   };
+  return defined(Object.fromEntries(Object.keys(source.value).map((key) => [key, shown(key)])));
 }
 
-function shownCustom(owner: Sourced<{ custom?: Custom }>, composer: Composer): { custom?: Fields } {
+function shownCustom(owner: Sourced<{ custom?: Custom }>, composer: Composer): Json | undefined {
   const shown = customDetails(owner, composer).map(({ key, values }): [string, string] => [
     key.replace(/^custom\./, ""),
     composer.joined(values).text,
   ]);
-  return shown.length > 0 ? { custom: Object.fromEntries(shown) } : {};
+  return unlessEmpty(Object.fromEntries(shown));
+}
+
+function defined(object: Json): Json {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));
+}
+
+function unlessEmpty<T extends object>(value: T): T | undefined {
+  return Object.keys(value).length > 0 ? value : undefined;
 }

@@ -1,23 +1,48 @@
+import type { Entry, Resume } from "../schemas/resume.generated.js";
 import type { ObjectNode } from "../tree/tree.js";
 
-const MAIN_SECTIONS = [
-  "work",
-  "education",
-  "projects",
-  "skills",
-  "languages",
-  "certificates",
-  "publications",
-  "awards",
-  "volunteer",
-];
-const CLOSING_SECTIONS = ["interests", "references"];
+/** The keys of the schema's root that hold a list of entries. */
+type StandardSection = keyof { [K in keyof Resume as NonNullable<Resume[K]> extends Entry[] ? K : never]: true };
 
-export const STANDARD_SECTIONS: readonly string[] = [...MAIN_SECTIONS, ...CLOSING_SECTIONS];
+/** How a section differs from a plain list of entries. */
+export interface SectionKind {
+  /** The field that is an entry's title, and that a plain string fills. The default is `name`. */
+  title?: keyof Entry;
+  /** Set where entries usually take a line each. It is the field that the text of `German: native` fills. */
+  termText?: keyof Entry;
+  /** Consecutive roles at one employer are grouped. */
+  groupsRoles?: true;
+  /** JSON Resume gives these entries one date, in this field, instead of a period. */
+  dateField?: keyof Entry;
+  /** By default it comes after the user's own sections. */
+  last?: true;
+}
 
-/** The sections that a résumé has, its own among them, in the order they have unless settings give another. */
+/** The standard's sections, in their default order. */
+const SECTIONS: Readonly<Record<StandardSection, SectionKind>> = {
+  work: { groupsRoles: true },
+  education: { title: "institution" },
+  projects: {},
+  skills: { termText: "level" },
+  languages: { title: "language", termText: "fluency" },
+  certificates: { dateField: "date" },
+  publications: { dateField: "releaseDate" },
+  awards: { title: "title", dateField: "date" },
+  volunteer: { title: "organization", groupsRoles: true },
+  interests: { termText: "level", last: true },
+  references: { last: true },
+};
+
+export const STANDARD_SECTIONS: readonly string[] = Object.keys(SECTIONS);
+
+export function sectionKind(key: string): SectionKind {
+  return STANDARD_SECTIONS.includes(key) ? SECTIONS[key as StandardSection] : {};
+}
+
+/** The keys of a résumé's sections, the user's own included, in their default order. */
 export function sectionKeys(tree: ObjectNode): string[] {
   const lists = [...tree.fields].filter(([, node]) => node.kind === "array").map(([key]) => key);
-  const own = lists.filter((key) => !STANDARD_SECTIONS.includes(key));
-  return [...MAIN_SECTIONS, ...own, ...CLOSING_SECTIONS].filter((key) => lists.includes(key));
+  const standard = STANDARD_SECTIONS.filter((key) => lists.includes(key));
+  const last = standard.filter((key) => sectionKind(key).last);
+  return [...new Set([...standard, ...lists].filter((key) => !last.includes(key))), ...last];
 }

@@ -29,3 +29,15 @@ export function itemsOf<T>(list: Sourced<T[]> | undefined): Sourced<NonNullable<
 export function isText<T>(sourced: Sourced<T | string>): sourced is Sourced<string> {
   return typeof sourced.value === "string";
 }
+
+/** A field whose value is a text, or undefined if it is absent or something else. */
+export function textField<T>(parent: Sourced<T> | undefined, key: keyof T & string): Sourced<string> | undefined {
+  const found: Sourced<unknown> | undefined = field(parent, key);
+  return found && isText(found) ? found : undefined;
+}
+
+/** The values of a field that holds one value or a list of them. */
+export function valuesOf<T>(source: Sourced<T | T[]> | undefined): Sourced<T>[] {
+  if (!source) return [];
+  return Array.isArray(source.value) ? itemsOf(source as Sourced<T[]>) : [source as Sourced<T>];
+}

@@ -36,7 +36,7 @@ export type When = string;
  */
 export type Period = string | When[];
 /**
- * Text, or an object that gives the text tags or keeps it private.
+ * Text, or an object that gives the text a level or tags, or keeps it private.
  */
 export type Item =
   | string
@@ -45,9 +45,34 @@ export type Item =
        * The text to show.
        */
       text: string;
+      /**
+       * How good you are at it. It is shown in brackets after the text.
+       */
+      level?: string;
       tags?: Tags;
       private?: Private;
+      omit?: Omit;
       custom?: Custom;
+    };
+/**
+ * A consent clause, a place and date, or a signature.
+ */
+export type Closing =
+  | string
+  | {
+      /**
+       * A consent clause or a declaration. Markdown works.
+       */
+      text?: string;
+      /**
+       * Where you sign.
+       */
+      place?: string;
+      date?: When;
+      /**
+       * A picture of your signature: a file in the content folder. It is personal: it goes to _private/, and to the site only if the public setting lists it.
+       */
+      signature?: string;
     };
 
 /**
@@ -103,6 +128,7 @@ export interface Resume {
    * Things you made or ran.
    */
   projects?: Entry[];
+  closing?: Closing;
   custom?: Custom;
   /**
    * Facts about this file. Other tools keep their settings here; none of it is shown.
@@ -116,6 +142,12 @@ export interface Resume {
      * The locale that this file translates. It then holds only what differs.
      */
     extends?: string;
+    /**
+     * Options that are passed to a JSON Resume theme.
+     */
+    themeOptions?: {
+      [k: string]: unknown;
+    };
     /**
      * The address of this file's latest version. polycv does not use it.
      */
@@ -155,14 +187,17 @@ export interface Basics {
    */
   image?: string;
   /**
-   * Your email address.
+   * Your email address, or a list of them.
    */
-  email?: string;
+  email?: string | string[];
   /**
-   * Your phone number, as you want it shown.
+   * Your phone number as you want it shown, or a list of them.
    */
-  phone?: string;
-  url?: Address;
+  phone?: string | string[];
+  /**
+   * Your website, or a list of them.
+   */
+  url?: string | string[];
   /**
    * A few sentences about you. Markdown works.
    */
@@ -172,6 +207,31 @@ export interface Basics {
    * Your accounts on networks such as GitHub or LinkedIn.
    */
   profiles?: Profile[];
+  /**
+   * Your pronouns, such as she/her.
+   */
+  pronouns?: string;
+  birthDate?: When;
+  /**
+   * Where you were born. It is personal: it goes to _private/, and to the site only if the public setting lists it.
+   */
+  birthPlace?: string;
+  /**
+   * Your nationality. It is personal: it goes to _private/, and to the site only if the public setting lists it.
+   */
+  nationality?: string;
+  /**
+   * Your marital status. It is personal: it goes to _private/, and to the site only if the public setting lists it.
+   */
+  maritalStatus?: string;
+  /**
+   * Where you may work, such as EU Blue Card.
+   */
+  workPermit?: string;
+  /**
+   * The classes of your driving licence, such as B.
+   */
+  drivingLicense?: string;
   custom?: Custom;
 }
 /**
@@ -255,6 +315,10 @@ export interface Entry {
    */
   position?: string;
   /**
+   * Where a referee works. Outside references, this is the old format's word for name.
+   */
+  company?: string;
+  /**
    * The kind of degree, such as Bachelor.
    */
   studyType?: string;
@@ -299,6 +363,7 @@ export interface Entry {
    */
   location?: string;
   url?: Address;
+  repository?: Address;
   startDate?: When;
   endDate?: When;
   releaseDate?: When;
@@ -306,6 +371,30 @@ export interface Entry {
    * When it happened: one date, or a list of dates, [start, end] periods and ongoing [start] periods.
    */
   date?: string | Period[];
+  /**
+   * true shows the entry's last date as expected. Writing (expected) after the date does the same.
+   */
+  expected?: boolean;
+  /**
+   * Who wrote it, as a list or as one text. Your own name is set in bold.
+   */
+  authors?: string | string[];
+  /**
+   * The volume of the journal or series.
+   */
+  volume?: string;
+  /**
+   * The issue of the journal.
+   */
+  issue?: string;
+  /**
+   * The pages, such as 101-109.
+   */
+  pages?: string;
+  /**
+   * The DOI, such as 10.1000/182. It is shown as a link.
+   */
+  doi?: string;
   /**
    * What it is. Markdown works.
    */
@@ -334,6 +423,43 @@ export interface Entry {
    * Courses worth naming.
    */
   courses?: Item[];
+  /**
+   * The number of a certificate or licence.
+   */
+  credentialId?: string;
+  /**
+   * A referee's email address, or a list of them. It is personal: it goes to _private/, and to the site only if the public setting lists it.
+   */
+  email?: string | string[];
+  /**
+   * A referee's phone number, or a list of them. It is personal: it goes to _private/, and to the site only if the public setting lists it.
+   */
+  phone?: string | string[];
+  /**
+   * A BibTeX, BibLaTeX or CSL-JSON file in the content folder, such as papers.bib. Its entries take this entry's place, newest first.
+   */
+  from?: string;
+  /**
+   * Which entries of the file in from to show. Every condition must hold.
+   */
+  select?: {
+    /**
+     * Only entries of one of these types, such as article or inproceedings.
+     */
+    type?: string | string[];
+    /**
+     * Only entries with one of these keywords.
+     */
+    keyword?: string | string[];
+    /**
+     * No entries of these types.
+     */
+    notType?: string | string[];
+    /**
+     * No entries with one of these keywords.
+     */
+    notKeyword?: string | string[];
+  };
   id?: Id;
   tags?: Tags;
   private?: Private;

@@ -40,6 +40,6 @@ export function objectAt(origin: Node, fields: Iterable<readonly [string, Node]>
   return { kind: "object", ...placesOf(origin), fields: new Map(fields) };
 }
 
-function placesOf({ place, keyPlace }: Node): Pick<Node, "place" | "keyPlace"> {
-  return keyPlace ? { place, keyPlace } : { place };
+function placesOf({ place, keyPlace, typedPath }: Node): Pick<Node, "place" | "keyPlace" | "typedPath"> {
+  return { place, ...(keyPlace && { keyPlace }), ...(typedPath && { typedPath }) };
 }

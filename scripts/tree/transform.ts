@@ -39,3 +39,12 @@ export function replaceIn<N extends Node>(node: N, replacements: ReadonlyMap<Nod
   const fields = new Map(Array.from(own.fields, ([key, field]) => [key, replaceIn(field, replacements)]));
   return { ...own, fields } as Node as N;
 }
+
+/** The tree with `typedPath` set on every value. */
+export function withTypedPaths<N extends Node>(node: N, typedPath: Path = []): N {
+  if (node.kind === "scalar") return { ...node, typedPath };
+  if (node.kind === "array")
+    return { ...node, typedPath, items: node.items.map((item, index) => withTypedPaths(item, [...typedPath, index])) };
+  const fields = new Map(Array.from(node.fields, ([key, field]) => [key, withTypedPaths(field, [...typedPath, key])]));
+  return { ...node, typedPath, fields };
+}

@@ -7,6 +7,8 @@ interface Placed {
   readonly place: Place;
   /** Where the key stands, for the value of an object's field. */
   readonly keyPlace?: Place;
+  /** The value's path in the file as it was typed. It stays the same when entries before it are left out. */
+  readonly typedPath?: Path;
 }
 
 export interface ObjectNode extends Placed {
@@ -14,6 +16,8 @@ export interface ObjectNode extends Placed {
   readonly fields: ReadonlyMap<string, Node>;
   /** The line as it was typed, where YAML made an object of a list item such as `Tools: many`. */
   readonly typed?: string;
+  /** Set on an entry that was typed as a plain string. */
+  readonly fromString?: true;
   /** Where the object stands that this one was laid over. */
   readonly laidOver?: Place;
 }
@@ -80,6 +84,12 @@ export function keyPlaceOf(node: Node): Place {
 /** `work[0].startDate` */
 export function formatPath(path: Path): string {
   return path.map((step, index) => (typeof step === "number" ? `[${step}]` : index === 0 ? step : `.${step}`)).join("");
+}
+
+/** `path` as the user typed it, for messages. Its indexes count private and empty entries too. */
+export function typedPathAt(root: Node, path: Path): Path {
+  const depth = path.findLastIndex((_, index) => nodeAt(root, path.slice(0, index + 1))?.typedPath) + 1;
+  return [...(nodeAt(root, path.slice(0, depth))?.typedPath ?? []), ...path.slice(depth)];
 }
 
 /** The path that a JSON Pointer names in `root`. */

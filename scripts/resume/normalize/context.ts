@@ -1,20 +1,28 @@
 import type { Problems } from "../../problems/problem.js";
 import type { Node, Path } from "../../tree/tree.js";
 import type { Settle } from "../dates/order.js";
+import type { FieldType } from "../fields.js";
 import type { KeyWarnings } from "./key-warnings.js";
 
-/** What holds throughout one résumé. */
-export interface NormalizeContext {
+/** What reading a date needs. */
+export interface DateContext {
   /** The languages that month names are read in, besides English. */
   readonly locales: readonly string[];
-  readonly overlay: boolean;
   readonly settle: Settle;
-  readonly keyWarnings: KeyWarnings;
   readonly problems: Problems;
+  readonly overlay?: boolean;
+  readonly keyWarnings?: KeyWarnings;
+}
+
+/** What holds throughout one résumé. */
+export interface NormalizeContext extends DateContext {
+  readonly overlay: boolean;
+  readonly keyWarnings: KeyWarnings;
+  readonly normalizers: Readonly<Record<FieldType, Normalizer>>;
 }
 
 /**
- * Brings one value into the shape that its field has in the schema. It gives nothing for a value that is absent, and
- * a hopeless one as it is, for the schema to report.
+ * Brings one value into the shape that its field has in the schema. It returns undefined for an empty value.
+ * It returns a value that it cannot convert unchanged, so that the schema reports it.
  */
 export type Normalizer = (node: Node, path: Path, context: NormalizeContext) => Node | undefined;

@@ -1,15 +1,14 @@
+import { isIsoDate } from "../../locale/dates.js";
 import { quote } from "../../problems/wording.js";
 import { formatPath, type ArrayNode, type Node, type ObjectNode, type Path } from "../../tree/tree.js";
 import { flawOf, isoOf } from "../dates/calendar.js";
 import { isOngoing } from "../dates/ongoing.js";
 import { parseDate, splitSpan } from "../dates/parse.js";
-import type { NormalizeContext, Normalizer } from "./context.js";
+import type { DateContext, NormalizeContext, Normalizer } from "./context.js";
 import { fieldsOf, isBlank, isEmpty, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
 
-const ISO = /^\d{4}(-\d\d){0,2}$/;
-
 /** An ISO date, or words that are no date. A date that is refused is taken out, so that it is reported once. */
-export const when: Normalizer = (node, path, { locales, settle, problems }) => {
+export function when(node: Node, path: Path, { locales, settle, problems }: DateContext): Node | undefined {
   if (isEmpty(node)) return undefined;
   const typed = typedDate(node);
   if (typed === undefined) return node;
@@ -33,7 +32,11 @@ export const when: Normalizer = (node, path, { locales, settle, problems }) => {
     problems.error({ code: "ambiguous-date", place, message: `${subject} can be read in two ways`, hint });
   }
   return undefined;
-};
+}
+
+/** A date, or `today` for a word that means it in any language. */
+export const dateOrToday: Normalizer = (node, path, context) =>
+  isOngoing(textOf(node) ?? "") ? scalarAt(node, "today") : when(node, path, context);
 
 /** Leaves a word for "present" to `closePeriod`, which knows whether there is a start. */
 export const end: Normalizer = (node, path, context) => {
@@ -47,7 +50,7 @@ export function closePeriod(entry: ObjectNode, hasStart: boolean, path: Path, co
   const endDate = entry.fields.get("endDate");
   if (!endDate || isBlank(endDate)) return entry;
   if (!isOpenEnd(endDate)) {
-    checkOrder(entry.fields.get("startDate"), endDate, [...path, "endDate"], context);
+    checkOrder(entry.fields.get("startDate") ?? entry.fields.get("date"), endDate, [...path, "endDate"], context);
     return entry;
   }
   if (hasStart)
@@ -119,7 +122,7 @@ function typedDate(node: Node): string | undefined {
 function checkOrder(start: Node | undefined, finish: Node, path: Path, { problems }: NormalizeContext): void {
   const [from = "", to = ""] = [textOf(start), textOf(finish)];
   // Only as far as both are precise: 2020 does not end before 2020-03.
-  if (!ISO.test(from) || !ISO.test(to) || to.slice(0, from.length) >= from.slice(0, to.length)) return;
+  if (!isIsoDate(from) || !isIsoDate(to) || to.slice(0, from.length) >= from.slice(0, to.length)) return;
   problems.warning({
     code: "end-before-start",
     place: finish.place,

@@ -1,36 +1,22 @@
-import { keyPlaceOf, type Node, type ObjectNode, type Path } from "../../tree/tree.js";
-import type { NormalizeContext, Normalizer } from "./context.js";
-import { closePeriod, dates, end, when } from "./dates.js";
-import { item, plainItem, tags } from "./items.js";
-import { likelyKey, refuseFalsePrivacy, resemblesPrivate } from "./keys.js";
-import { place } from "./location.js";
+// Normalizers for sections and profiles, which accept several short ways to write their entries.
+import { quote } from "../../problems/wording.js";
 import { fieldsOf, isEmpty, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
-import { keyIn, shapeOf, normalizeObject, type Shape } from "./object.js";
-import { address, custom, flag, listOf, prose, singleText, text } from "./values.js";
+import { formatPath, keyPlaceOf, stringAt, type Node, type ObjectNode, type Path } from "../../tree/tree.js";
+import { withoutExpected } from "../dates/expected.js";
+import { parseDate, splitSpan } from "../dates/parse.js";
+import { foldKey, NAME_KEYS } from "../field-paths.js";
+import { ENTRY_FIELDS, PROFILE_FIELDS, type Fields } from "../fields.js";
+import { sectionKind } from "../sections.js";
+import type { NormalizeContext, Normalizer } from "./context.js";
+import { closePeriod } from "./dates.js";
+import { keyFor, keyIn, likelyKey } from "./keys.js";
+import { normalizeObject } from "./object.js";
+import { isMarkNotName, refuseLoneMark, refuseMark } from "./private-keys.js";
+import { listOf } from "./values.js";
 
-const url = address();
-const MARKS = { id: singleText, tags, private: flag, omit: flag, add: flag, custom };
-
-const ENTRY = shapeOf(
-  {
-    ...{ name: text, title: text, organization: text, institution: text, language: text },
-    ...{ position: text, studyType: text, area: text, type: text, level: text, fluency: text, score: text },
-    ...{ awarder: text, issuer: text, publisher: text, entity: text, location: place, url },
-    ...{ startDate: when, endDate: end, releaseDate: when, date: dates },
-    ...{ description: prose, summary: prose, reference: prose },
-    ...{ highlights: listOf(item), keywords: listOf(item), courses: listOf(item), roles: listOf(plainItem) },
-    ...MARKS,
-  },
-  { company: "name", website: "url", gpa: "score" },
-);
-
-export const PROFILE = shapeOf({ network: text, username: text, url, ...MARKS }, { website: "url" });
-
-const NAMING_KEYS = ["name", "title", "organization", "institution", "language", "network"];
-
-/** How the short ways to write a section's entries are spelt out. */
-interface Kind {
-  shape: Shape;
+/** The fields that a list's entries have, and those that the short forms fill. */
+interface EntryForm {
+  fields: Fields;
   /** The field for a plain string, and for the key of a pair such as `"German": "native"`. */
   name: string;
   /** The field for a pair's text. */
@@ -39,66 +25,118 @@ interface Kind {
   list: string;
 }
 
-/** A list of entries, for which one entry, or an object of names and what is said of them, serves too. */
-export function section(own: Partial<Kind> = {}): Normalizer {
-  const kind: Kind = { shape: ENTRY, name: "name", text: "summary", list: "highlights", ...own };
-  const entries = listOf((node, path, context) => normalizeEntry(node, kind, path, context));
+/** Outside references, `company` is the old format's key for `name`. */
+const WITHOUT_COMPANY: Fields = Object.fromEntries(Object.entries(ENTRY_FIELDS).filter(([key]) => key !== "company"));
+
+export const profiles = entryList({ fields: PROFILE_FIELDS, name: "network", text: "username", list: "url" });
+
+export const section: Normalizer = (node, path, context) => {
+  const key = foldKey(String(path[0]));
+  const { title = "name", termText } = sectionKind(key);
+  const fields = key === "references" ? ENTRY_FIELDS : WITHOUT_COMPANY;
+  const form = { fields, name: title, text: termText ?? "summary", list: termText ? "keywords" : "highlights" };
+  return entryList(form)(node, path, context);
+};
+
+/** A list of entries. One entry, or an object of names and what is said of them, becomes such a list. */
+function entryList(form: EntryForm): Normalizer {
+  const entries = listOf((node, path, context) => {
+    const entry = normalizeEntry(node, form, path, context);
+    return node.kind === "scalar" && entry?.kind === "object" ? { ...entry, fromString: true } : entry;
+  });
   return (node, path, context) => {
-    if (node.kind !== "object" || isOneEntry(node, kind.shape)) return entries(node, path, context);
-    const normalized = fieldsOf(node).map(([key, value]) =>
-      isEmpty(value) || refuseFalsePrivacy(value, [...path, key], false, context.problems)
-        ? undefined
-        : normalizeEntry(entryOfPair(key, value, kind), kind, [...path, key], context),
-    );
+    if (node.kind !== "object" || isOneEntry(node, form.fields)) return entries(node, path, context);
+    const normalized = fieldsOf(node).map(([key, value]) => {
+      if (isEmpty(value)) return undefined;
+      if (!isMarkNotName(key, value))
+        return normalizeEntry(entryOfPair(key, value, form), form, [...path, key], context);
+      refuseMark(value, [...path, key], false, context.problems);
+      return undefined;
+    });
     return isEmpty(node) ? undefined : listAt(node, normalized);
   };
 }
 
-function normalizeEntry(node: Node, kind: Kind, path: Path, context: NormalizeContext): Node | undefined {
-  const written = spelledOut(node, kind);
+function normalizeEntry(node: Node, form: EntryForm, path: Path, context: NormalizeContext): Node | undefined {
+  const written = inLongForm(node, form);
   if (written.kind !== "object") return written;
-  const hasStart = fieldsOf(written).some(([key, field]) => keyIn(kind.shape, key) === "startDate" && !isEmpty(field));
-  const normalized = normalizeObject(written, kind.shape, path, context);
-  const entry = kind.shape === ENTRY ? closePeriod(normalized, hasStart, path, context) : normalized;
-  // In an overlay an empty entry holds the position of one that needs no translation.
-  return isEmpty(entry) && !context.overlay ? undefined : entry;
+  // In an overlay, an entry without content holds the position of one that needs no translation.
+  if (!context.overlay && refuseLoneMark(written, path, context.problems)) return undefined;
+  if (form.fields === PROFILE_FIELDS) return unlessEmpty(normalizeObject(written, form.fields, path, context), context);
+
+  const isNameless = form.fields === ENTRY_FIELDS && !context.overlay && !written.fields.has("name");
+  const fields = isNameless ? WITHOUT_COMPANY : form.fields;
+  const hasStart = fieldsOf(written).some(
+    ([key, field]) => keyFor(fields, key, field) === "startDate" && !isEmpty(field),
+  );
+  const normalized = normalizeObject(withExpectedMark(written, context), fields, path, context);
+  if (path[0] === "certificates" && !context.overlay) warnOfNumberInId(normalized, path, context);
+  return unlessEmpty(closePeriod(normalized, hasStart, path, context), context);
 }
 
-function spelledOut(node: Node, kind: Kind): Node {
+function unlessEmpty(entry: ObjectNode, { overlay }: NormalizeContext): ObjectNode | undefined {
+  return isEmpty(entry) && !overlay ? undefined : entry;
+}
+
+/** Reads `"endDate": "2027 (expected)"` as that date and `"expected": true`. */
+function withExpectedMark(entry: ObjectNode, { locales }: NormalizeContext): ObjectNode {
+  for (const [typed, field] of fieldsOf(entry)) {
+    if (!/^(endDate|date|releaseDate)$/.test(keyFor(ENTRY_FIELDS, typed, field) ?? "")) continue;
+    const date = withoutExpected(textOf(field) ?? "", locales);
+    if (date === undefined || !parseDate(splitSpan(date)?.[1] ?? date, locales)) continue;
+    const fields = new Map(entry.fields).set(typed, scalarAt(field, date)).set("expected", scalarAt(field, true));
+    return objectAt(entry, fields);
+  }
+  return entry;
+}
+
+/** People put a certificate's number into `id`, which is never shown. An id such as `aws-2021` is no such number. */
+function warnOfNumberInId(entry: ObjectNode, path: Path, { keyWarnings }: NormalizeContext): void {
+  const [node, id = ""] = [entry.fields.get("id"), stringAt(entry, ["id"])];
+  const isHandle = /^[\p{L} _-]*(\d\d?|(19|20)\d\d(-\d\d)*)?$/u.test(id) && !/^[A-Z]{6,}$/.test(id);
+  if (!node || isHandle || entry.fields.has("credentialId")) return;
+  keyWarnings.add("id", "hidden-id", () => ({
+    place: keyPlaceOf(node),
+    message: `${formatPath([...path, "id"])} ${quote(id)} only ties translations together, so it is not shown`,
+    hint: 'To show the certificate\'s number, write it as "credentialId". For translations, use words as the id.',
+  }));
+}
+
+function inLongForm(node: Node, form: EntryForm): Node {
   const typed = textOf(node);
-  if (typed !== undefined) return objectAt(node, [[fieldFor(typed, kind.name, kind), node]]);
-  if (node.kind !== "object" || node.typed === undefined) return node;
-  // A line of YAML such as `- German: native`, unless it is a field of an entry or a slip for one.
-  const [pair] = fieldsOf(node);
-  if (!pair || keyIn(kind.shape, pair[0]) || resemblesPrivate(pair[0])) return node;
-  const isSlip = /^\p{Ll}/u.test(pair[0]) && likelyKey(pair[0], [...kind.shape.fields.keys()]);
-  return isSlip ? node : entryOfPair(...pair, kind);
+  if (typed !== undefined) return objectAt(node, [[fieldFor(typed, form.name, form), node]]);
+  const [pair, ...more] = node.kind === "object" ? fieldsOf(node) : [];
+  if (node.kind !== "object" || !pair || more.length > 0 || isMarkNotName(...pair)) return node;
+  const [key, value] = pair;
+  // A line of YAML such as `- German: native` is a pair, unless its key is a field or a slip for one.
+  const isField = /^\p{Ll}/u.test(key)
+    ? likelyKey(form.fields, key)
+    : NAME_KEYS.includes(keyIn(form.fields, key) ?? "");
+  const isPair = node.typed !== undefined || (form.list === "keywords" && value.kind !== "object");
+  return isPair && !isField ? entryOfPair(key, value, form) : node;
 }
 
-function entryOfPair(key: string, value: Node, kind: Kind): ObjectNode {
+function entryOfPair(key: string, value: Node, form: EntryForm): ObjectNode {
   const origin = { ...value, place: keyPlaceOf(value) };
   const name = scalarAt(origin, key);
-  if (value.kind === "object") {
-    const isNamed = namesIn(value, kind.shape).length > 0;
-    return objectAt(origin, [[isNamed ? "id" : kind.name, name], ...value.fields]);
-  }
-  const field = value.kind === "array" ? kind.list : fieldFor(textOf(value) ?? "", kind.text, kind);
+  if (value.kind === "object")
+    return objectAt(origin, [[hasName(value, form.fields) ? "id" : form.name, name], ...value.fields]);
+  const field = value.kind === "array" ? form.list : fieldFor(textOf(value) ?? "", form.text, form);
   return objectAt(origin, [
-    [kind.name, name],
+    [form.name, name],
     [field, value],
   ]);
 }
 
-/** A profile may be nothing but its address. */
-function fieldFor(typed: string, usual: string, { shape }: Kind): string {
-  return shape === PROFILE && /^(https?:|www\.|[^\s/]+\.\w+\/)/i.test(typed) ? "url" : usual;
+/** The field for a lone text. A profile may be nothing but its URL. */
+function fieldFor(typed: string, usual: string, { fields }: EntryForm): string {
+  return fields === PROFILE_FIELDS && /^(https?:|www\.|[^\s/]+\.\w+\/)/i.test(typed) ? "url" : usual;
 }
 
-function isOneEntry(node: ObjectNode, shape: Shape): boolean {
-  const isKnown = fieldsOf(node).every(([key]) => shape.fields.has(key));
-  return isKnown || namesIn(node, shape).length > 0;
+function isOneEntry(node: ObjectNode, fields: Fields): boolean {
+  return fieldsOf(node).every(([key]) => Object.hasOwn(fields, key)) || hasName(node, fields);
 }
 
-function namesIn(node: ObjectNode, shape: Shape): [string, Node][] {
-  return fieldsOf(node).filter(([key, field]) => NAMING_KEYS.includes(keyIn(shape, key) ?? "") && textOf(field));
+function hasName(node: ObjectNode, fields: Fields): boolean {
+  return fieldsOf(node).some(([key, field]) => NAME_KEYS.includes(keyIn(fields, key) ?? "") && textOf(field));
 }

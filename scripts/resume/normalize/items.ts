@@ -1,49 +1,51 @@
-import type { Node, ObjectNode, Path } from "../../tree/tree.js";
-import type { NormalizeContext, Normalizer } from "./context.js";
-import { resemblesPrivate } from "./keys.js";
+// Normalizers for highlights, keywords, courses and roles.
 import { fieldsOf, isEmpty, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
-import { shapeOf, normalizeObject, type Shape } from "./object.js";
-import { custom, flag, listOf, singleText, text } from "./values.js";
+import type { Node, ObjectNode, Path } from "../../tree/tree.js";
+import { ITEM_FIELDS, type Fields } from "../fields.js";
+import type { NormalizeContext, Normalizer } from "./context.js";
+import { TEXT_KEYS, withNestedBullets } from "./nested.js";
+import { normalizeObject } from "./object.js";
+import { refuseLoneMark } from "./private-keys.js";
+import { listOf, singleText } from "./values.js";
 
-// Where other formats keep the text of a keyword, course or highlight that is an object.
-const TEXT_KEYS = ["text", "name", "title", "position", "label", "value", "description", "summary"];
+const TEXT_ONLY: Fields = { text: ITEM_FIELDS.text };
 
-export const tags = listOf(singleText);
+export const items = listOf((node, path, context) => normalizeItem(node, ITEM_FIELDS, path, context));
 
-const ITEM = shapeOf({ text, tags, private: flag, custom });
-const PLAIN_ITEM = shapeOf({ text });
+export const highlights: Normalizer = (node, path, context) => items(withNestedBullets(node), path, context);
 
-/** A highlight, keyword or course. */
-export const item: Normalizer = (node, path, context) => normalizeItem(node, ITEM, path, context);
-
-/** An item that can be nothing but text, such as a role. */
-export const plainItem: Normalizer = (node, path, context) => {
-  const normalized = normalizeItem(node, PLAIN_ITEM, path, context);
+/** Items that can be nothing but text, such as roles. */
+export const texts = listOf((node, path, context) => {
+  const normalized = normalizeItem(node, TEXT_ONLY, path, context);
   return normalized?.kind === "object" ? (normalized.fields.get("text") ?? node) : normalized;
-};
+});
 
-function normalizeItem(node: Node, shape: Shape, path: Path, context: NormalizeContext): Node | undefined {
+function normalizeItem(node: Node, known: Fields, path: Path, context: NormalizeContext): Node | undefined {
   if (node.kind !== "object") return singleText(node);
+  if (isEmpty(node) ? node.typed === undefined : refuseLoneMark(node, path, context.problems)) return undefined;
   const line = asLine(node);
   if (line || isEmpty(node)) return line;
 
   const textKey = TEXT_KEYS.find((key) => textOf(node.fields.get(key))) ?? "text";
   const typedText = node.fields.get(textKey);
   const others = fieldsOf(node).filter(([key]) => key !== textKey && key !== "text");
-  if (!typedText) return normalizeObject(node, shape, path, context);
-  const normalized = normalizeObject(objectAt(node, [["text", typedText], ...others]), shape, path, context);
+  if (!typedText) return normalizeObject(node, known, path, context);
+  const normalized = normalizeObject(objectAt(node, [["text", typedText], ...others]), known, path, context);
   return isEmpty(typedText) ? undefined : normalized;
 }
 
-/** `Tools: many`, which YAML takes for an object. `Private: true` is no such line, but a slip to be caught. */
+/** The text of an item such as `Tools: many`, which YAML reads as an object with one field. */
 function asLine(node: ObjectNode): Node | undefined {
   const [first, ...more] = fieldsOf(node).filter(([, field]) => node.typed !== undefined || !isEmpty(field));
   if (!first || more.length > 0) return undefined;
   const [key, value] = first;
-  if (ITEM.fields.has(key) || TEXT_KEYS.includes(key)) return undefined;
-  const asFlag = flag(value);
-  if (resemblesPrivate(key) && asFlag?.kind === "scalar" && asFlag.value === true) return undefined;
-  const said = textOf(value);
+  if (TEXT_KEYS.includes(key) || (key !== "level" && Object.hasOwn(ITEM_FIELDS, key))) return undefined;
+  const said = value.kind === "array" ? joinedTexts(value.items) : textOf(value);
   const line = node.typed ?? (said && `${key}: ${said}`);
   return line ? scalarAt(node, line, value.kind === "scalar" ? value.lang : undefined) : undefined;
+}
+
+function joinedTexts(nodes: readonly Node[]): string | undefined {
+  const parts = nodes.map(textOf);
+  return parts.includes(undefined) ? undefined : parts.filter(Boolean).join(", ");
 }

@@ -1,69 +1,69 @@
-import type { Problems } from "../../problems/problem.js";
-import { closest, quote } from "../../problems/wording.js";
-import { formatPath, keyPlaceOf, type Node, type Path } from "../../tree/tree.js";
+// Finds the field that a typed key stands for.
+import { closest } from "../../problems/wording.js";
+import { fieldsOf, isBlank, isNull, textOf } from "../../tree/nodes.js";
+import { itemsIn, type Node } from "../../tree/tree.js";
+import { isOngoing } from "../dates/ongoing.js";
+import { foldKey } from "../field-paths.js";
+import type { Field, Fields } from "../fields.js";
 
-// Names that other résumé formats use. They only make hints: to guess would be to publish on a guess.
-const OTHER_NAMES: Record<string, string[]> = {
-  basics: ["bio", "contact", "personal", "personalinfo", "profile"],
-  label: ["headline", "title", "tagline", "jobtitle"],
-  image: ["photo", "avatar"],
-  phone: ["mobile", "tel", "telephone"],
-  postalCode: ["zip", "zipcode", "postcode"],
-  address: ["street"],
-  name: ["employer", "companyname", "fullname", "firstname", "lastname", "skill"],
-  institution: ["school", "university"],
-  position: ["role", "jobtitle"],
-  studyType: ["degree"],
-  area: ["major", "field", "fieldofstudy"],
-  fluency: ["proficiency"],
-  score: ["grade"],
-  url: ["link", "href", "homepage", "repository"],
-  startDate: ["start", "from", "since"],
-  endDate: ["end", "to", "until"],
-  date: ["year", "dates", "period"],
-  summary: ["about", "details", "objective", "description"],
-  highlights: ["achievements", "responsibilities", "bullets", "tasks"],
-  keywords: ["technologies", "tech", "stack", "techstack", "skills", "tools", "items"],
-  private: ["hidden", "hide", "secret", "confidential", "draft"],
-};
-
-/** A key without what tells `start_date` and `StartDate` from `startDate`. */
-export function fold(key: string): string {
-  return key.toLowerCase().replace(/[\s_:-]/g, "");
+/** The key of the field that `typed` names: in any letter case, or by its key in the old format. */
+export function keyIn(fields: Fields, typed: string): string | undefined {
+  const isExact = Object.hasOwn(fields, typed);
+  return isExact ? typed : (lookUp(fields, "key", typed) ?? lookUp(fields, "formerKey", typed));
 }
 
-export function likelyKey(key: string, known: readonly string[]): string | undefined {
-  const byMeaning = known.find((name) => OTHER_NAMES[name]?.includes(fold(key)));
-  return byMeaning ?? closest(key, known) ?? known.find((name) => name.length > 3 && fold(key).endsWith(fold(name)));
+/** As `keyIn`, but an alias counts too if its value suits the field: `to` is `endDate` only for a date. */
+export function keyFor(fields: Fields, typed: string, value: Node): string | undefined {
+  // `from` is a bibliography if it names a file, and else it is usually a start.
+  const isOtherFrom = foldKey(typed) === "from" && !/\.[a-z]{2,8}$/i.test(textOf(value) ?? "");
+  const key = isOtherFrom ? undefined : keyIn(fields, typed);
+  if (key !== undefined) return key;
+  const aliased = lookUp(fields, "aliases", typed);
+  const field = aliased === undefined ? undefined : fields[aliased];
+  return field && suits(value, field) ? aliased : undefined;
 }
 
-export function unknownKeyHint(key: string, known: readonly string[]): string {
-  const meant = likelyKey(key, known);
-  const own = `To show a field of your own, put it in "custom" and give it a label. To switch it off, write ${quote(`_${key}`)}.`;
-  return meant === undefined ? own : `Did you mean ${quote(meant)}?`;
+/** The key of the field that `typed` is another word for, whether or not it is read as that field. */
+export function synonymIn(fields: Fields, typed: string): string | undefined {
+  return keyIn(fields, typed) ?? lookUp(fields, "aliases", typed) ?? lookUp(fields, "hints", typed);
 }
 
-/**
- * Refuses a field that tries to keep something private but would not, and tells whether it did so. A warning would
- * let the build go on and publish it.
- */
-export function refuseFalsePrivacy(node: Node, path: Path, isAllowedHere: boolean, problems: Problems): boolean {
-  const key = String(path.at(-1));
-  if (!resemblesPrivate(key) || (isAllowedHere && key === "private")) return false;
-  problems.error({
-    code: "not-private",
-    place: keyPlaceOf(node),
-    message: `${formatPath(path)} ${isAllowedHere ? "is not a known key" : "means nothing here"}, so it keeps nothing private`,
-    hint: isAllowedHere
-      ? 'Did you mean "private"?'
-      : 'Name the fields in the "private" setting of site.json, such as "private": ["basics.phone"].',
-  });
-  return true;
+/** The key that was probably meant: a synonym, a near spelling, or the end of a longer key. */
+export function likelyKey(fields: Fields, typed: string): string | undefined {
+  const keys = Object.keys(fields);
+  const isSuffix = (key: string): boolean => key.length > 3 && foldKey(typed).endsWith(foldKey(key));
+  return synonymIn(fields, typed) ?? closest(typed, keys) ?? keys.find(isSuffix);
 }
 
-export function resemblesPrivate(key: string): boolean {
-  if (/^(is)?priv(at[eo]?|[eé]e?|ad[oa]|acy)?$/.test(fold(key))) return true;
-  // A slip of the fingers keeps nearly all of the letters; "primary" and "provider" are as close, but do not.
-  const letters = Array.from("private").filter((letter) => fold(key).includes(letter));
-  return letters.length >= 6 && closest(key, ["private"]) !== undefined;
+function suits(value: Node, { type, slot }: Field): boolean {
+  if (isNull(value) || type === "answer") return true;
+  const values = value.kind === "array" ? value.items : [value];
+  const texts = values.map(textOf);
+  if (slot === "period" || type === "date")
+    return isBlank(value) || texts.every((text) => text !== undefined && (/\d{4}/.test(text) || isOngoing(text)));
+  if (type !== "items" && type !== "highlights") return !texts.includes(undefined);
+  // An entry with a list of its own is no keyword, but part of a section that is indented too far.
+  const isEntry = (item: Node): boolean =>
+    item.kind === "object" && fieldsOf(item).some(([key, field]) => key === "keywords" && itemsIn(field).length > 0);
+  return value.kind === "array" ? !values.some(isEntry) : texts[0] !== undefined;
+}
+
+type Spelling = "key" | "formerKey" | "aliases" | "hints";
+
+const indexes = new WeakMap<Fields, Map<string, string>>();
+
+function lookUp(fields: Fields, spelling: Spelling, typed: string): string | undefined {
+  const index = indexes.get(fields) ?? indexOf(fields);
+  indexes.set(fields, index);
+  return index.get(`${spelling} ${foldKey(typed)}`);
+}
+
+function indexOf(fields: Fields): Map<string, string> {
+  return new Map(
+    Object.entries(fields).flatMap(([key, { formerKey, aliases, hints }]) =>
+      Object.entries({ key, formerKey, aliases, hints }).flatMap(([spelling, words]) =>
+        (words?.split(" ") ?? []).map((word) => [`${spelling} ${foldKey(word)}`, key] as const),
+      ),
+    ),
+  );
 }

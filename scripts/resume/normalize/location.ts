@@ -1,18 +1,18 @@
-import type { Normalizer } from "./context.js";
+import { countryName } from "../../locale/names.js";
 import { isEmpty, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
-import { shapeOf, normalizeObject } from "./object.js";
-import { custom, joinedBy, text } from "./values.js";
+import { replaceIn } from "../../tree/transform.js";
+import { nodeAt, stringAt, type ObjectNode } from "../../tree/tree.js";
+import { LOCATION_FIELDS, type Fields } from "../fields.js";
+import type { Normalizer } from "./context.js";
+import { normalizeObject } from "./object.js";
+import { text } from "./values.js";
 
-const PARTS = { address: joinedBy("\n"), postalCode: text, city: text, region: text, countryCode: text };
-const OLD_KEYS = { state: "region", country: "countryCode" };
+const PLACE_FIELDS: Fields = Object.fromEntries(Object.entries(LOCATION_FIELDS).filter(([key]) => key !== "custom"));
 
-const LOCATION = shapeOf({ ...PARTS, custom }, OLD_KEYS);
-const PLACE = shapeOf(PARTS, OLD_KEYS);
-
-/** Where the person lives. A plain text may hold a street, so it is the address, which people keep private. */
+/** Where the person lives. A plain text may hold a street, so it becomes the address, which people keep private. */
 export const location: Normalizer = (node, path, context) => {
   if (node.kind === "object") {
-    const normalized = normalizeObject(node, LOCATION, path, context);
+    const normalized = normalizeObject(node, LOCATION_FIELDS, path, context);
     return normalized.fields.size > 0 ? normalized : undefined;
   }
   const line = text(node);
@@ -22,11 +22,27 @@ export const location: Normalizer = (node, path, context) => {
 /** Where an entry took place, as one line. */
 export const place: Normalizer = (node, path, context) => {
   if (node.kind !== "object" || isEmpty(node)) return text(node);
-  const { fields } = normalizeObject(node, PLACE, path, context);
-  const country = fields.get("countryCode");
-  const parts = Object.keys(PARTS).map((key) => fields.get(key));
-  const code = textOf(country) ?? "";
-  if (!country || !/^[A-Z]{2}$/.test(code)) return text(listAt(node, parts));
-  const name = new Intl.DisplayNames([...context.locales, "en"], { type: "region" }).of(code) ?? code;
-  return text(listAt(node, parts.with(-1, scalarAt(country, name))));
+  const { fields } = normalizeObject(node, PLACE_FIELDS, path, context);
+  const parts = Object.keys(PLACE_FIELDS).map((key) => fields.get(key));
+  const [country, code] = [parts.at(-1), textOf(parts.at(-1))];
+  const name = country && code ? scalarAt(country, countryName(context.locales[0] ?? "en", code)) : country;
+  return text(listAt(node, parts.with(-1, name)));
 };
+
+/**
+ * Makes a location that was typed as plain text the city, if the private file adds a street or a postal code to it.
+ * Merging would otherwise replace the text, which normalizing has put into `address`.
+ */
+export function keepTextAsCity(tree: ObjectNode, privateFile: ObjectNode): ObjectNode {
+  const path = ["basics", "location"];
+  const [typed, line] = [nodeAt(tree, path), nodeAt(tree, [...path, "address"])];
+  const [street, postalCode, city] = ["address", "postalCode", "city"].map((key) =>
+    stringAt(privateFile, [...path, key]),
+  );
+  const wasText = /^location$/i.test(String(line?.typedPath?.at(-1)));
+  if (typed?.kind !== "object" || !line || !wasText || (street ?? postalCode) === undefined) return tree;
+  const isRepeated = street?.split(/\s*[,\n]\s*/).some((part, at) => at > 0 && part.includes(textOf(line) ?? ""));
+  if (city !== undefined || isRepeated === true || street === textOf(line)) return tree;
+  const others = [...typed.fields].filter(([key]) => key !== "address");
+  return replaceIn(tree, new Map([[typed, objectAt(typed, [["city", line], ...others])]]));
+}

@@ -1,101 +1,114 @@
 import type { Problems } from "../../problems/problem.js";
-import type { Node, ObjectNode } from "../../tree/tree.js";
-import { settlerFor } from "../dates/order.js";
-import type { Normalizer } from "./context.js";
-import { PROFILE, section } from "./entries.js";
-import { KeyWarnings } from "./key-warnings.js";
-import { resemblesPrivate } from "./keys.js";
-import { location } from "./location.js";
+import { quote } from "../../problems/wording.js";
 import { fieldsOf, isEmpty, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
-import { data, keyIn, shapeOf, normalizeObject, type Shape } from "./object.js";
-import { address, custom, joinedBy, prose, singleText, text } from "./values.js";
+import { withTypedPaths } from "../../tree/transform.js";
+import { keyPlaceOf, type Node, type ObjectNode } from "../../tree/tree.js";
+import { settlerFor } from "../dates/order.js";
+import { BASICS_FIELDS, CLOSING_FIELDS, ROOT_FIELDS, type Field, type FieldType } from "../fields.js";
+import type { Normalizer } from "./context.js";
+import { dateOrToday, dates, end, when } from "./dates.js";
+import { profiles, section } from "./entries.js";
+import { highlights, items, texts } from "./items.js";
+import { KeyWarnings } from "./key-warnings.js";
+import { keyIn, synonymIn } from "./keys.js";
+import { location, place } from "./location.js";
+import { normalizeObject } from "./object.js";
+import * as values from "./values.js";
 
 export interface NormalizeOptions {
   /** The language that month names are read in, besides English. */
   locale: string;
-  /** Keeps null, with which an overlay takes a value out. */
+  /** Keeps null, with which an overlay removes a value. */
   overlay: boolean;
   /** In a file of several languages, the one that the shared dates are written in. */
   mainLocale?: string;
 }
 
-const BASICS = shapeOf(
-  {
-    name: joinedBy(" "),
-    label: text,
-    image: address(),
-    email: address(/^(mailto:\s*)+/i),
-    phone: address(/^(tel:\s*)+/i),
-    url: address(),
-    summary: prose,
-    location,
-    profiles: section({ shape: PROFILE, name: "network", text: "username", list: "url" }),
-    custom,
-  },
-  { picture: "image", website: "url" },
-);
-
-const basics: Normalizer = (node, path, context) => {
-  if (node.kind === "object") return normalizeObject(node, BASICS, path, context);
-  return isEmpty(node) ? undefined : node;
-};
-
-/** It belongs to other tools, so nothing in it may be refused. `extends` has been read by now. */
-function meta(node: Node): Node | undefined {
-  if (node.kind !== "object") return undefined;
-  const isHarmless = ([key, field]: [string, Node]): boolean =>
-    key === "lang" ? field.kind === "scalar" && typeof field.value === "string" : key !== "extends";
-  return data(objectAt(node, fieldsOf(node).filter(isHarmless)));
-}
-
-const entries = section();
-const terms = section({ text: "level", list: "keywords" });
-
-const ROOT_FIELDS = {
-  $schema: (node: Node) => (textOf(node) ? singleText(node) : undefined),
-  basics,
-  work: entries,
-  volunteer: section({ name: "organization" }),
-  education: section({ name: "institution" }),
-  awards: section({ name: "title" }),
-  certificates: entries,
-  publications: entries,
-  skills: terms,
-  languages: section({ name: "language", text: "fluency", list: "keywords" }),
-  interests: terms,
-  references: entries,
-  projects: entries,
-  custom,
-  meta,
-};
-
-const ROOT = shapeOf(ROOT_FIELDS);
-
-/** A résumé as it was written, in the one shape that the schema describes. Every value keeps its place. */
+/** Converts a résumé as it was typed into the one shape that the schema describes. Every value keeps its place. */
 export function normalize(
   tree: ObjectNode,
   { locale, overlay, mainLocale = locale }: NormalizeOptions,
   problems: Problems,
 ): ObjectNode {
   const keyWarnings = new KeyWarnings();
-  const context = { locales: [locale, mainLocale], overlay, settle: settlerFor(tree), keyWarnings, problems };
-  const normalized = normalizeObject(tree, withOwnSections(tree), [], context);
+  const locales = [locale, mainLocale];
+  const context = { locales, overlay, settle: settlerFor(tree), keyWarnings, normalizers: NORMALIZERS, problems };
+  const own = fieldsOf(tree).filter(([key, field]) => field.kind === "array" && !keyIn(ROOT_FIELDS, key));
+  const known = { ...ROOT_FIELDS, ...Object.fromEntries(own.map(([key]) => [key, OWN_SECTION])) };
+  const normalized = normalizeObject(withTypedPaths(tree), known, [], context);
+  if (!overlay && !normalized.fields.has("work")) warnOfOtherWordForWork(own, problems);
   keyWarnings.report(problems);
   return normalized;
 }
 
-function withOwnSections(tree: ObjectNode): Shape {
-  const own = fieldsOf(tree).filter(
-    ([key, field]) => field.kind === "array" && !keyIn(ROOT, key) && !resemblesPrivate(key),
-  );
-  return { ...ROOT, fields: new Map([...ROOT.fields, ...own.map(([key]) => [key, ownSection] as const)]) };
+const OWN_SECTION: Field = { type: "ownSection", slot: "own" };
+
+/** `experience` is a valid section of one's own, but it lacks what `work` has. */
+function warnOfOtherWordForWork(ownSections: [string, Node][], problems: Problems): void {
+  const [key, node] = ownSections.find(([key, list]) => synonymIn(ROOT_FIELDS, key) === "work" && !isEmpty(list)) ?? [];
+  if (!node) return;
+  problems.warning({
+    code: "own-section",
+    place: keyPlaceOf(node),
+    message: `${quote(key)} is shown as a section of your own, which other tools do not read as your jobs`,
+    hint: 'Did you mean "work"? It comes first, has a heading in every language, and groups roles at one employer.',
+  });
 }
 
-/** The standard lets such a list hold anything, so the schema would not refuse a `true` in it. */
+/** The schema allows any value in such a section and would not refuse a boolean, so booleans become text here. */
 const ownSection: Normalizer = (node, path, context) => {
   const worded = (inner: Node): Node => {
     if (inner.kind === "array") return listAt(inner, inner.items.map(worded));
     return inner.kind === "scalar" && typeof inner.value === "boolean" ? scalarAt(inner, String(inner.value)) : inner;
   };
-  return entries(worded(node), path, context);
+  return section(worded(node), path, context);
+};
+
+const basics: Normalizer = (node, path, context) => {
+  if (node.kind !== "object") return isEmpty(node) ? undefined : node;
+  // Some JSON Resume themes have `"birth": { "date": …, "place": … }`.
+  const fields = fieldsOf(node).flatMap(([key, field]): [string, Node][] =>
+    key === "birth" && field.kind === "object" && !isEmpty(field)
+      ? fieldsOf(field).map(([part, value]) => [`birth${part.charAt(0).toUpperCase()}${part.slice(1)}`, value])
+      : [[key, field]],
+  );
+  const isFlat = new Map(fields).size === fields.length;
+  return normalizeObject(isFlat ? objectAt(node, fields) : node, BASICS_FIELDS, path, context);
+};
+
+const closing: Normalizer = (node, path, context) => {
+  const written = node.kind === "object" ? node : objectAt(node, [["text", node]]);
+  const normalized = normalizeObject(written, CLOSING_FIELDS, path, context);
+  return normalized.fields.size > 0 ? normalized : undefined;
+};
+
+/** `meta` belongs to other tools, so whatever the schema would refuse in it is dropped. `extends` is already read. */
+function meta(node: Node): Node | undefined {
+  if (node.kind !== "object") return undefined;
+  const isHarmless = ([key, field]: [string, Node]): boolean =>
+    key === "lang" ? field.kind === "scalar" && typeof field.value === "string" : key !== "extends";
+  return values.data(objectAt(node, fieldsOf(node).filter(isHarmless)));
+}
+
+const NORMALIZERS: Record<FieldType, Normalizer> = {
+  string: values.singleText,
+  text: values.text,
+  name: values.joinedBy(" "),
+  lines: values.joinedBy("\n"),
+  prose: values.joinedBy("\n\n"),
+  answer: values.answer,
+  flag: values.flag,
+  data: (node) => (node.kind !== "object" && isEmpty(node) ? undefined : values.data(node)),
+  url: values.url,
+  image: values.url,
+  urls: values.oneOrMore(),
+  emails: values.emails,
+  phones: values.phones,
+  authors: values.authors,
+  tags: values.listOf(values.singleText),
+  schema: (node) => (textOf(node) ? values.singleText(node) : undefined),
+  date: when,
+  endDate: end,
+  ...{ dates, dateOrToday, highlights, items, texts, place },
+  ...{ basics, location, profiles, section, ownSection, closing, meta },
 };

@@ -1,48 +1,39 @@
 import { quote } from "../../problems/wording.js";
+import { fieldsOf, isEmpty, isNull, listAt, objectAt, scalarAt } from "../../tree/nodes.js";
 import { formatPath, keyPlaceOf, toValue, type Node, type ObjectNode, type Path } from "../../tree/tree.js";
-import type { NormalizeContext, Normalizer } from "./context.js";
-import { fold, refuseFalsePrivacy, unknownKeyHint } from "./keys.js";
-import { fieldsOf, isEmpty, isNull, listAt, objectAt } from "../../tree/nodes.js";
+import { foldKey } from "../field-paths.js";
+import type { Fields } from "../fields.js";
+import type { NormalizeContext } from "./context.js";
+import { unknownKeyHint } from "./hints.js";
+import { keyFor } from "./keys.js";
+import { asksToHide, isMarkAtRoot, refuseMark, resemblesPrivate } from "./private-keys.js";
+import { data } from "./values.js";
 
-/** One kind of object in a résumé. */
-export interface Shape {
-  readonly fields: ReadonlyMap<string, Normalizer>;
-  /** Today's key for each key of the old format. */
-  readonly oldKeys: ReadonlyMap<string, string>;
-  readonly keysByFold: ReadonlyMap<string, string>;
-}
-
-export function shapeOf(fields: Record<string, Normalizer>, oldKeys: Record<string, string> = {}): Shape {
-  const names = [...Object.entries(oldKeys), ...Object.keys(fields).map((key) => [key, key] as const)];
-  return {
-    fields: new Map(Object.entries(fields)),
-    oldKeys: new Map(Object.entries(oldKeys)),
-    keysByFold: new Map(names.map(([typed, key]) => [fold(typed), key])),
-  };
-}
-
-/** The key in the schema that a typed key stands for. */
-export function keyIn(shape: Shape, typed: string): string | undefined {
-  return shape.fields.has(typed) ? typed : shape.keysByFold.get(fold(typed));
-}
-
-export function normalizeObject(node: ObjectNode, shape: Shape, path: Path, context: NormalizeContext): ObjectNode {
+/** Normalizes each field of an object by its row in `known`, and gives it the key that the schema has for it. */
+export function normalizeObject(node: ObjectNode, known: Fields, path: Path, context: NormalizeContext): ObjectNode {
   const fields = new Map<string, Node>();
   const typedKeys = new Map<string, string>();
-  for (const [typed, field] of fieldsOf(node)) {
+  const [ordinary, hidingMark] = withoutNearMisses(node, known, path, context);
+  for (const [typed, field] of ordinary) {
     const fieldPath = [...path, typed];
-    const takesOut = context.overlay && isNull(field);
-    if (!isEmpty(field) && refuseFalsePrivacy(field, fieldPath, shape.fields.has("private"), context.problems))
-      continue;
-
-    const key = keyIn(shape, typed) ?? typed;
-    const normalizer = shape.fields.get(key) ?? unknownIn(shape);
-    const value = takesOut ? field : normalizer(field, fieldPath, context);
+    const knownKey = keyFor(known, typed, field);
+    const [key, row] = [knownKey ?? typed, knownKey === undefined ? undefined : known[knownKey]];
+    let value: Node | undefined;
+    if (context.overlay && isNull(field)) value = field;
+    else if (row) value = context.normalizers[row.type](field, fieldPath, context);
+    else value = unknownField(field, fieldPath, known, context);
     if (!value) continue;
-    if (key !== typed && !shape.oldKeys.has(typed)) warnOfSpelling(field, fieldPath, key, context);
+    const isMisspelt = [key, row?.formerKey ?? key].some(
+      (right) => right !== typed && foldKey(right) === foldKey(typed),
+    );
+    if (isMisspelt) warnOfSpelling(field, fieldPath, key, context);
 
     const rival = fields.get(key);
     const wins = !rival || isEmpty(rival) || (key === typed && !isEmpty(value));
+    if (rival?.kind === "array" && value.kind === "array" && (row?.type === "items" || row?.type === "highlights")) {
+      fields.set(key, listAt(rival, [...rival.items, ...value.items]));
+      continue;
+    }
     if (rival) {
       const [loser, winner] = wins ? [rival, value] : [value, rival];
       warnOfLoss(loser, winner, [...path, wins ? (typedKeys.get(key) ?? key) : typed], key, context);
@@ -51,31 +42,49 @@ export function normalizeObject(node: ObjectNode, shape: Shape, path: Path, cont
     fields.set(key, value);
     typedKeys.set(key, typed);
   }
+  if (hidingMark) fields.set("private", scalarAt(hidingMark, true));
   return objectAt(node, fields);
 }
 
-/** Values of the user's own, or of other tools: only what is switched off is taken out. */
-export function data(node: Node): Node {
-  if (node.kind === "scalar") return node;
-  if (node.kind === "array") return listAt(node, node.items.map(data));
-  return objectAt(
-    node,
-    fieldsOf(node).map(([key, field]) => [key, data(field)]),
-  );
+/** Reports the near misses of `private`. Returns the other fields, and the mark that hides the object, if any. */
+function withoutNearMisses(
+  node: ObjectNode,
+  known: Fields,
+  path: Path,
+  { keyWarnings, problems }: NormalizeContext,
+): [[string, Node][], Node | undefined] {
+  const canBePrivate = Object.hasOwn(known, "private");
+  const isNearMiss = ([key, field]: [string, Node]): boolean => {
+    if (isEmpty(field) || (canBePrivate && key === "private")) return false;
+    return path.length === 0 ? isMarkAtRoot(key, field) : resemblesPrivate(key) || asksToHide(key, field);
+  };
+  let hidingMark: Node | undefined;
+  for (const [key, field] of fieldsOf(node).filter(isNearMiss)) {
+    if (!canBePrivate || resemblesPrivate(key)) {
+      refuseMark(field, [...path, key], canBePrivate, problems);
+      continue;
+    }
+    hidingMark = field;
+    keyWarnings.add(key, "read-as-private", () => ({
+      place: keyPlaceOf(field),
+      message: `${formatPath([...path, key])} is read as "private": true, so ${formatPath(path)} is not published`,
+      hint: `Write "private": true instead. If it may be published, remove ${quote(key)}.`,
+    }));
+  }
+  return [fieldsOf(node).filter((field) => !isNearMiss(field)), hidingMark];
 }
 
-/** An unknown field stays in the tree, where a schema of the user's own may check it. */
-function unknownIn(shape: Shape): Normalizer {
-  return (node, path, { keyWarnings }) => {
-    if (isEmpty(node)) return undefined;
-    const key = String(path.at(-1));
-    keyWarnings.add(key, "unknown-key", () => ({
-      place: keyPlaceOf(node),
-      message: `${formatPath(path)} is not a known key, so it is not shown`,
-      hint: unknownKeyHint(key, [...shape.keysByFold.values()]),
-    }));
-    return data(node);
-  };
+/** Warns of an unknown field. It stays in the tree, where the user's own rules may check it. */
+function unknownField(node: Node, path: Path, known: Fields, { keyWarnings }: NormalizeContext): Node | undefined {
+  if (isEmpty(node)) return undefined;
+  const key = String(path.at(-1));
+  keyWarnings.add(key, "unknown-key", () => ({
+    place: keyPlaceOf(node),
+    message: `${formatPath(path)} is not a known key, so it is not shown`,
+    hint: unknownKeyHint(node, path, known),
+  }));
+  // Under a key of the schema, later steps would take it for that field.
+  return Object.hasOwn(known, key) ? undefined : data(node);
 }
 
 function warnOfSpelling(node: Node, path: Path, key: string, { keyWarnings }: NormalizeContext): void {

@@ -1,7 +1,7 @@
+// Normalizers for texts, links, flags and plain lists.
+import { fieldsOf, isBlank, isEmpty, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
 import { formatPath, type Node, type ScalarNode } from "../../tree/tree.js";
 import type { Normalizer } from "./context.js";
-import { isBlank, isEmpty, listAt, scalarAt, textOf } from "../../tree/nodes.js";
-import { data } from "./object.js";
 
 /** Text, or a number as it was typed. */
 export function singleText(node: Node): Node | undefined {
@@ -10,7 +10,7 @@ export function singleText(node: Node): Node | undefined {
   return value === undefined ? node : scalarAt(node, value, node.kind === "scalar" ? node.lang : undefined);
 }
 
-/** Text, for which a list of texts serves too. */
+/** Text. A list of texts is joined into one. */
 export function joinedBy(separator: string): (node: Node) => Node | undefined {
   return (node) => {
     if (node.kind !== "array") return singleText(node);
@@ -22,34 +22,78 @@ export function joinedBy(separator: string): (node: Node) => Node | undefined {
 }
 
 export const text = joinedBy(", ");
-export const prose = joinedBy("\n\n");
 
-/** Text that is linked, so that several cannot be joined. `scheme` is one that the link gets anyway. */
-export function address(scheme?: RegExp): Normalizer {
-  return (node, path, { problems }) => {
-    const [first, second] = (node.kind === "array" ? node.items : [node]).filter((item) => !isEmpty(item));
-    const value = textOf(first);
-    if (!first || value === undefined) return first && node;
-    if (second) {
-      problems.warning({
-        code: "extra-value",
-        place: second.place,
-        message: `${formatPath(path)} takes one value, so only the first is shown`,
-        hint: "Keep one. Further ways to reach you can go in basics.profiles.",
-      });
-    }
-    return singleText(scalarAt(node, scheme ? value.replace(scheme, "") : value));
+/** Text, or a yes or no, which becomes a sign that needs no translation. */
+export function answer(node: Node): Node | undefined {
+  return node.kind === "scalar" && typeof node.value === "boolean"
+    ? scalarAt(node, node.value ? "✓" : "×")
+    : text(node);
+}
+
+/** One URL or file name. Several cannot be joined, so any further one gets a warning. */
+export const url: Normalizer = (node, path, { problems }) => {
+  const [first, second] = valuesIn(node);
+  const value = textOf(first);
+  if (!first || value === undefined) return first && node;
+  if (second) {
+    problems.warning({
+      code: "extra-value",
+      place: second.place,
+      message: `${formatPath(path)} takes one value, so only the first is shown`,
+      hint: "Keep one. Further links can go in a summary or a highlight.",
+    });
+  }
+  return scalarAt(node, value);
+};
+
+/** One text, or a list if there are several. `split` finds the values in one typed text. */
+export function oneOrMore(split: (typed: string) => string[] = (typed) => [typed]): (node: Node) => Node | undefined {
+  return (node) => {
+    const values = valuesIn(node).flatMap((item): Node[] => {
+      const typed = textOf(item.kind === "object" ? singleText(item) : item);
+      return typed === undefined ? [item] : split(typed).flatMap((part) => singleText(scalarAt(item, part)) ?? []);
+    });
+    const [first, second] = values;
+    if (second) return listAt(node, values);
+    return first && isText(first) ? scalarAt(node, first.value) : first;
   };
+}
+
+/** `a@example.org, b@example.org` is two addresses. A link gets its `mailto:` anyway. */
+export const emails = oneOrMore((typed) => {
+  const parts = typed.split(/\s*[,;|]\s*|\s+\/\s+|\s+/);
+  const addresses = parts.every((part) => /.@./.test(part)) ? parts : [typed];
+  return addresses.map((address) => address.replace(/^(mailto:\s*)+/i, ""));
+});
+
+export const phones = oneOrMore((typed) => [typed.replace(/^(tel:\s*)+/i, "")]);
+
+/** One text as it is, or a list of names. A name may be an object, as in CSL-JSON. */
+export function authors(node: Node): Node | undefined {
+  const nameOf = (author: Node): Node | undefined => {
+    if (author.kind !== "object") return singleText(author);
+    const isName = fieldsOf(author).every(([key]) => /^(name|literal|(given|family|first|last)(Name)?)$/.test(key));
+    const parts = fieldsOf(author).sort(([a], [b]) => Number(/^(fam|last)/.test(a)) - Number(/^(fam|last)/.test(b)));
+    const names = parts.map(([, part]) => part);
+    return isName ? joinedBy(" ")(listAt(author, names)) : singleText(author);
+  };
+  return node.kind === "array" && !isEmpty(node) ? listAt(node, node.items.map(nameOf)) : nameOf(node);
 }
 
 export function flag(node: Node): Node | undefined {
   if (isBlank(node)) return undefined;
-  const typed = textOf(node) ?? "";
-  if (/^(true|yes|on|1)$/i.test(typed)) return scalarAt(node, true);
-  return /^(false|no|off|0)$/i.test(typed) ? scalarAt(node, false) : node;
+  const value = yesOrNo(node);
+  return value === undefined ? node : scalarAt(node, value);
 }
 
-/** A list, for which a lone item serves too. Lists within it are flattened. */
+/** The boolean that a value stands for, or undefined if it is neither a yes nor a no. */
+export function yesOrNo(node: Node): boolean | undefined {
+  const typed = node.kind === "scalar" ? String(node.value).trim() : "";
+  if (/^(true|yes|on|1)$/i.test(typed)) return true;
+  return /^(false|no|off|0)$/i.test(typed) ? false : undefined;
+}
+
+/** A list. A lone item becomes a list of one, and lists within the list are flattened. */
 export function listOf(item: Normalizer): Normalizer {
   return (node, path, context) => {
     if (node.kind !== "array") {
@@ -60,14 +104,24 @@ export function listOf(item: Normalizer): Normalizer {
     }
     const flatten = (inner: Node, innerPath: typeof path): (Node | undefined)[] =>
       inner.kind === "array"
-        ? inner.items.flatMap((each, index) => flatten(each, [...innerPath, index]))
+        ? inner.items.flatMap((each, index) => flatten(each, each.typedPath ?? [...innerPath, index]))
         : [isBlank(inner) ? undefined : item(inner, innerPath, context)];
     return listAt(node, flatten(node, path));
   };
 }
 
-export function custom(node: Node): Node | undefined {
-  return node.kind !== "object" && isEmpty(node) ? undefined : data(node);
+/** Values of the user's own, or of other tools. Only the fields that are switched off are removed. */
+export function data(node: Node): Node {
+  if (node.kind === "scalar") return node;
+  if (node.kind === "array") return listAt(node, node.items.map(data));
+  return objectAt(
+    node,
+    fieldsOf(node).map(([key, field]) => [key, data(field)]),
+  );
+}
+
+function valuesIn(node: Node): Node[] {
+  return (node.kind === "array" ? node.items : [node]).filter((item) => !isEmpty(item));
 }
 
 function isText(node: Node): node is ScalarNode & { value: string } {

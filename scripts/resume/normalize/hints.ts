@@ -1,0 +1,30 @@
+import { quote } from "../../problems/wording.js";
+import type { Node, Path } from "../../tree/tree.js";
+import { BASICS_FIELDS, LOCATION_FIELDS, ROOT_FIELDS, type Fields } from "../fields.js";
+import { networkNamed } from "../networks.js";
+import { keyIn, likelyKey, synonymIn } from "./keys.js";
+
+/** The cure for a key that `fields` does not have: its right place, its right spelling, or `custom`. */
+export function unknownKeyHint(node: Node, path: Path, fields: Fields): string {
+  const key = String(path.at(-1));
+  const move = moveHint(key, node, path, fields);
+  const meant = likelyKey(fields, key);
+  if (move !== undefined) return move;
+  if (meant !== undefined && meant !== key) return `Did you mean ${quote(meant)}?`;
+  if (meant === "from") return 'Name a file such as "papers.bib", or write a start as "startDate".';
+  return `To show a field of your own, put it in "custom" and give it a label. To switch it off, write ${quote(`_${key}`)}.`;
+}
+
+function moveHint(key: string, node: Node, path: Path, fields: Fields): string | undefined {
+  const rootKey = path.length > 1 ? keyIn(ROOT_FIELDS, key) : undefined;
+  if (rootKey === "closing" || (rootKey !== undefined && node.kind !== "scalar" && rootKey !== "custom"))
+    return `Move ${quote(rootKey)} to the top level of the file, beside "basics". In YAML, its line has no indent.`;
+  if (path[0] === "profiles") return 'Move "profiles" into "basics".';
+
+  const isNearBasics = path.length === 1 || path[0] === "basics";
+  if (!isNearBasics || synonymIn(fields, key) !== undefined) return undefined;
+  const [basic, postal, network] = [synonymIn(BASICS_FIELDS, key), synonymIn(LOCATION_FIELDS, key), networkNamed(key)];
+  if (basic !== undefined) return `Move it to basics.${basic}.`;
+  if (postal !== undefined) return `Move it to basics.location.${postal}.`;
+  return network && `Move it to basics.profiles, as { "network": ${quote(network.name)}, "username": "…" }.`;
+}

@@ -1,0 +1,68 @@
+// Turns nested bullets into the Markdown list that a highlight can hold.
+import { fieldsOf, isBlank, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
+import type { Node } from "../../tree/tree.js";
+import { ITEM_FIELDS } from "../fields.js";
+import { isMarkNotName } from "./private-keys.js";
+
+/** The keys under which an item that is an object may have its text. */
+export const TEXT_KEYS = ["text", "name", "title", "position", "label", "value", "description", "summary"];
+
+const LIST_KEYS = ["highlights", "items", "children", "bullets"];
+
+/**
+ * Nests a list under the bullet that it follows or belongs to: `["Lead", ["a"]]`, `{"Lead": ["a"]}` and
+ * `{"text": "Lead", "highlights": ["a"]}`. Bullets with marks of their own are never merged into another's text.
+ */
+export function withNestedBullets(list: Node): Node {
+  if (list.kind !== "array") return list;
+  const bullets: Node[] = [];
+  for (const item of list.items.filter((each) => !isBlank(each)).flatMap(withListApart)) {
+    const previous = bullets.at(-1);
+    const nested = item.kind === "array" && previous && nestUnder(previous, item);
+    if (nested) bullets.splice(-1, 1, nested);
+    else bullets.push(item);
+  }
+  return listAt(list, bullets);
+}
+
+/** An object that holds a bullet and its list, as the two of them. */
+function withListApart(item: Node): Node[] {
+  if (item.kind !== "object" || item.typed !== undefined) return [item];
+  const fields = fieldsOf(item);
+  const [key, list] = fields.find(([name, field]) => field.kind === "array" && name !== "tags") ?? [];
+  if (key === undefined || !list) return [item];
+  if (fields.length === 1)
+    return TEXT_KEYS.includes(key) || isMarkNotName(key, list) ? [item] : [scalarAt(item, `${key}:`), list];
+  const lead = objectAt(
+    item,
+    fields.filter(([name]) => name !== key),
+  );
+  // Beside its lead, a list that cannot be nested would escape the lead's marks.
+  return LIST_KEYS.includes(key) && nestUnder(lead, list) ? [lead, list] : [item];
+}
+
+function nestUnder(lead: Node, list: Node): Node | undefined {
+  const markdown = markdownOf(list);
+  if (markdown === undefined) return undefined;
+  const line = lineOf(lead);
+  if (line !== undefined) return scalarAt(lead, `${line}\n${markdown}`, lead.kind === "scalar" ? lead.lang : undefined);
+  if (lead.kind !== "object") return undefined;
+  const [key, text] = fieldsOf(lead).find(([name]) => TEXT_KEYS.includes(name)) ?? [];
+  const nested = text && nestUnder(text, list);
+  return key !== undefined && nested ? objectAt(lead, new Map(lead.fields).set(key, nested)) : undefined;
+}
+
+/** A list as Markdown, or undefined if anything in it is more than text. */
+function markdownOf(list: Node): string | undefined {
+  const bullets = withNestedBullets(list);
+  const lines = bullets.kind === "array" ? bullets.items.map(lineOf) : [];
+  if (lines.length === 0 || lines.includes(undefined)) return undefined;
+  return lines.map((line = "") => `- ${line.replaceAll("\n", "\n  ")}`).join("\n");
+}
+
+function lineOf(node: Node): string | undefined {
+  if (node.kind !== "object") return textOf(node);
+  const [key = "", value] = fieldsOf(node)[0] ?? [];
+  const isField = Object.hasOwn(ITEM_FIELDS, key) || TEXT_KEYS.includes(key) || (value && isMarkNotName(key, value));
+  return isField ? undefined : node.typed;
+}
