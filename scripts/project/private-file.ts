@@ -9,6 +9,7 @@ import { conforms } from "../schemas/conforms.js";
 import { resume as validateResume } from "../schemas/validators.js";
 import type { LocaleResume } from "../resume/resume.js";
 import { mergeOverlay } from "../translation/merge.js";
+import { keepTextAsCity } from "../resume/normalize/location.js";
 import { normalize } from "../resume/normalize/normalize.js";
 
 const FILE_NAMES = ["private.json", "private.jsonc", "private.yaml", "private.yml"];
@@ -43,9 +44,9 @@ function mergeFile<V extends LocaleResume>(resumes: V[], path: string, folders: 
     return resumes;
   }
   return resumes
-    .map((resume) => ({
-      ...resume,
-      tree: mergeOverlay(resume.tree, normalize(written, { locale: resume.locale, overlay: true }, problems), problems),
-    }))
+    .map((resume) => {
+      const overlay = normalize(written, { locale: resume.locale, overlay: true }, problems);
+      return { ...resume, tree: mergeOverlay(keepTextAsCity(resume.tree, overlay), overlay, problems) };
+    })
     .filter(({ tree }) => conforms(tree, validateResume, problems));
 }

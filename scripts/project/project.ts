@@ -1,3 +1,4 @@
+import { expandBibliographies } from "../bibliography/expand.js";
 import { labelsFor, readOwnLabels, type Labels } from "../locale/labels.js";
 import type { Problems } from "../problems/problem.js";
 import type { Folders } from "../read/folders.js";
@@ -44,10 +45,11 @@ export async function loadProject(
   const ownLabels = readOwnLabels(folders, problems);
   const { resumes: loaded, translations, locales } = await loadResumes(folders, settings, problems);
   checkTranslations(translations, folders, settings, problems);
-  const resumes = loaded.map((resume) => ({
+  const labelled = loaded.map((resume) => ({
     ...resume,
     labels: labelsFor(resume.locale, ownLabels, resume.tree.place, problems),
   }));
+  const resumes = await expandBibliographies(labelled, folders, problems);
   const homeLocale = homeLocaleOf(settings, locales);
 
   if (homeLocale !== undefined) {
@@ -64,7 +66,7 @@ export async function loadProject(
     confidential:
       confidential && homeLocale !== undefined
         ? {
-            resumes: withPrivateFile(resumes, folders, problems),
+            resumes: await expandBibliographies(withPrivateFile(labelled, folders, problems), folders, problems),
             letters: readLetters(folders, [...new Set([homeLocale, ...locales])], problems),
           }
         : { resumes: [], letters: [] },
