@@ -24,8 +24,18 @@ export function dateWriter(
       month: precision > 1 ? month : undefined,
       day: precision > 2 ? day : undefined,
     });
-    return byPrecision[precision].format(new Date(iso));
+    return withBasqueEndings(byPrecision[precision].format(new Date(iso)));
   };
+}
+
+/** Intl leaves it to the reader whether a Basque number takes a vowel, as in `1990(e)ko azaroaren 23(a)`. */
+function withBasqueEndings(date: string): string {
+  // Spoken, these numbers end in a consonant (bat, bost, hamar, ehun), and 11 and 31 already end in -a.
+  const endsInConsonant = (year: number): boolean =>
+    [1, 5, 10, 15].includes(year % 20) || (year % 100 === 0 && year % 1000 !== 0);
+  return date
+    .replace(/(\d+)\(e\)/, (_all, year: string) => (endsInConsonant(Number(year)) ? `${year}e` : year))
+    .replace(/(\d+)\(a\)/, (_all, day: string) => (Number(day) % 20 === 11 ? day : `${day}a`));
 }
 
 /** How long a period lasted, counting its first and its last month. Two bare years say too little. */

@@ -9,6 +9,8 @@ test.each([
   ["en", "2019-06-14", { day: "numeric", month: "long" }, "June 14, 2019"],
   ["en", "2019-06", { day: "numeric" }, "Jun 2019"],
   ["de", "2020-03", {}, "März 2020"],
+  ["eu", "1990-11-23", { day: "numeric", month: "long" }, "1990eko azaroaren 23a"],
+  ["eu", "2026-03-11", { day: "numeric", month: "long" }, "2026ko martxoaren 11"],
   ["ja", "2020-03", {}, "2020年3月"],
   ["th", "2020-03", {}, "มี.ค. 2020"],
   ["th", "2020-03", { calendar: "buddhist" }, "มี.ค. 2563"],

@@ -1,6 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { uncoveredCharacters } from "../../scripts/fonts/fonts.js";
+import { dateWriter, durationOf } from "../../scripts/locale/dates.js";
+import { ownName } from "../../scripts/locale/names.js";
 import { labelsFor, shippedLabels, shippedLocales } from "../../scripts/locale/labels.js";
 import { fallbackLocales } from "../../scripts/locale/tag.js";
 import { startOf } from "../../scripts/problems/place.js";
@@ -10,9 +13,11 @@ import { repository } from "../kit/project.js";
 /** Labels that a language really spells as English does. */
 const HOMOGRAPHS = {
   de: ["Website"],
+  fil: ["Email", "Website"],
   fr: ["Publications"],
   id: ["Email"],
   nl: ["Website"],
+  sq: ["Email"],
   vi: ["Email"],
 };
 
@@ -63,6 +68,14 @@ describe.each(tags)("%s", (tag) => {
     expect(labels.filter(([, label]) => foreign.test(wordsOf(label)))).toEqual([]);
   });
 
+  test("has dates from Intl, and fonts for them and for its labels", () => {
+    expect(Intl.DateTimeFormat.supportedLocalesOf(tag)).toEqual([tag]);
+    const months = Array.from({ length: 12 }, (_, index) => `2020-${String(index + 1).padStart(2, "0")}-15`);
+    const dates = [{}, { month: "long", day: "numeric" }].flatMap((format) => months.map(dateWriter(tag, format)));
+    const text = [...labels.flat(), ...dates, durationOf(tag, "2020-01", "2021-06"), ownName(tag)].join("");
+    expect(uncoveredCharacters({ root: repository, families: { body: "Inter" } }, text)).toEqual([]);
+  });
+
   if (language !== "en") {
     test("has no English left", () => {
       const same = labels.filter(([key, label]) => label === english[key] && /\p{L}/u.test(wordsOf(label)));
@@ -85,6 +98,10 @@ test.each([
   ["fr-CA", "ui.detail", "{label}\u00a0: {value}"],
 ])("%s finds its %s label", (tag, key, label) => {
   expect(layered(tag)[key]).toBe(label);
+});
+
+test("there are at least 60 languages", () => {
+  expect(new Set(complete.map((tag) => new Intl.Locale(tag).language)).size).toBeGreaterThanOrEqual(60);
 });
 
 test("plain Norwegian is Bokmål", () => {
