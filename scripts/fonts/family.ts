@@ -2,7 +2,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { glyphTest, type HasGlyph } from "./cmap.js";
-import { cmapOf } from "./woff2.js";
+import { MODEL, subAndSupIn } from "./sub-sup.js";
+import { cmapOf, hasTrueTypeOutlines } from "./woff2.js";
 
 export interface Face {
   weight: number;
@@ -12,6 +13,8 @@ export interface Face {
 export interface FontFile extends Face {
   path: string;
   variable: boolean;
+  /** Set if subscripts and superscripts are to be derived from this file, in place of its own characters. */
+  subAndSup?: boolean;
 }
 
 export interface Slice {
@@ -73,7 +76,20 @@ export function readFamily(folder: string, metadata: Metadata, variable: boolean
       ? Object.entries(ranges).map(([name, range]) => slice(name, rangeTest(range)))
       : [slice(names[0] ?? metadata.defSubset, () => true)];
   const version = [metadata.version, metadata.lastModified, variable].join(" ");
-  return { name: metadata.family, version, slices: slices.reverse() };
+  const latin = slices[names.indexOf("latin")];
+  return { name: metadata.family, version, slices: [...slices.reverse(), ...(latin ? [subAndSupSlice(latin)] : [])] };
+}
+
+/** A slice of the subscripts and superscripts that can be derived from the characters of another. */
+function subAndSupSlice(base: Slice): Slice {
+  const source = (face: Face): FontFile => ({ ...base.source(face), subAndSup: true });
+  function has(codePoint: number): boolean {
+    const [ordinary] = subAndSupIn(String.fromCodePoint(codePoint)).values();
+    if (ordinary === undefined) return false;
+    const hasParts = Array.from(ordinary + MODEL).every((character) => base.has(character.charCodeAt(0)));
+    return hasParts && hasTrueTypeOutlines(readFileSync(source(REGULAR).path));
+  }
+  return { family: base.family, source, has };
 }
 
 function glyphsIn(path: string): HasGlyph {

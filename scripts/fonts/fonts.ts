@@ -1,6 +1,6 @@
 import { hashedName, hashOf, type Cache } from "../cache/cache.js";
 import { choose, isVisible } from "./choose.js";
-import { cutWoff2 } from "./subset.js";
+import { subsetWoff2 } from "./subset.js";
 import { ALL_FALLBACKS } from "./fallbacks.js";
 import { BOLD, REGULAR, type Face, type Slice } from "./family.js";
 import { familyFinder, packageId } from "./packages.js";
@@ -17,7 +17,7 @@ export interface Fonts {
   preload: string[];
 }
 
-interface FontFile {
+interface SubsetFile {
   slice: Slice;
   face: Face;
   codePoints: number[];
@@ -27,15 +27,15 @@ interface FontFile {
 
 const UPRIGHT = [REGULAR, BOLD];
 const ITALIC = UPRIGHT.map((face): Face => ({ ...face, style: "italic" }));
-const MOST_PRELOADS = 6;
-const SMALLEST_PRELOADED_SHARE = 0.02;
+const MAX_PRELOADS = 6;
+const MIN_PRELOADED_SHARE = 0.02;
 
-/** The fonts of one page, cut to its characters. */
+/** The fonts of one page, subset to its characters. */
 export async function fontsFor(request: FontRequest, cache: Cache): Promise<Fonts> {
   const plan = planFonts(request);
   const faces = request.plain ? UPRIGHT : [...UPRIGHT, ...ITALIC];
-  const cuts = [...plan.characters].flatMap(([slice, characters]) => cutFaces(slice, faces, characters, cache));
-  const files = await Promise.all(cuts);
+  const subsets = [...plan.characters].flatMap(([slice, characters]) => subsetFaces(slice, faces, characters, cache));
+  const files = await Promise.all(subsets);
   return {
     css: stylesheet(files, plan, request.families),
     files: new Map(files.map((file) => [file.name, file.bytes])),
@@ -57,14 +57,14 @@ export function uncoveredCharacters({ root, families }: Omit<FontRequest, "runs"
 }
 
 /** A family without an italic or a bold gives fewer files than there are faces. */
-function cutFaces(slice: Slice, faces: Face[], characters: Set<number>, cache: Cache): Promise<FontFile>[] {
+function subsetFaces(slice: Slice, faces: Face[], characters: Set<number>, cache: Cache): Promise<SubsetFile>[] {
   const codePoints = [...characters].sort((a, b) => a - b);
   const text = String.fromCodePoint(...codePoints);
   const sources = new Map(
     faces.map((face) => slice.source(face)).map((face) => [face.style + String(face.weight), face]),
   );
   return [...sources.values()].map(async (face) => {
-    const bytes = await cutWoff2(slice.family, face, text, cache);
+    const bytes = await subsetWoff2(slice.family, face, text, cache);
     return {
       slice,
       face,
@@ -75,8 +75,8 @@ function cutFaces(slice: Slice, faces: Face[], characters: Set<number>, cache: C
   });
 }
 
-function stylesheet(files: FontFile[], plan: GlyphPlan, families: FontRequest["families"]): string {
-  // Two stylesheets on one page hold different cuts of a family, so each has names of its own.
+function stylesheet(files: SubsetFile[], plan: GlyphPlan, families: FontRequest["families"]): string {
+  // Two stylesheets on one page hold different subsets of a family, so each has names of its own.
   const suffix = hashOf(...files.map((file) => file.name)).slice(0, 4);
   const cssName = (family: string): string => JSON.stringify(`${family} ${suffix}`);
   const used = new Set(files.map((file) => file.slice.family));
@@ -112,13 +112,13 @@ function unicodeRange(codePoints: number[]): string {
   return spans.join("").slice(1);
 }
 
-function mostUsed(files: FontFile[], plan: GlyphPlan, { plain, slanted }: FontRequest): string[] {
+function mostUsed(files: SubsetFile[], plan: GlyphPlan, { plain, slanted }: FontRequest): string[] {
   const isInFirstView = ({ style, weight }: Face): boolean =>
     weight < BOLD.weight ? style === "normal" || slanted === true : style === "normal" && !plain;
-  const shareOf = (file: FontFile): number => plan.shares.get(file.slice) ?? 0;
+  const shareOf = (file: SubsetFile): number => plan.shares.get(file.slice) ?? 0;
   return files
-    .filter((file) => isInFirstView(file.face) && shareOf(file) >= SMALLEST_PRELOADED_SHARE)
+    .filter((file) => isInFirstView(file.face) && shareOf(file) >= MIN_PRELOADED_SHARE)
     .sort((a, b) => shareOf(b) - shareOf(a))
-    .slice(0, MOST_PRELOADS)
+    .slice(0, MAX_PRELOADS)
     .map((file) => file.name);
 }

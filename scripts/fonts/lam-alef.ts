@@ -2,7 +2,7 @@
 // letter by letter, so they read that glyph backwards.
 // This gives each letter a glyph of its own: an empty one for the lam, and the joined shape for the alef.
 // https://learn.microsoft.com/typography/opentype/spec/gsub
-import type { Tables } from "./woff2.js";
+import { appendGlyphs, glyphCount, type Tables } from "./truetype.js";
 
 /**
  * A table's 16-bit fields, in the order of the specification; a subtable starts with the number of its format.
@@ -20,12 +20,13 @@ const LOOKUP = { single: 1, ligature: 4, context: 5 };
 /** The flag of lookups that join letters; those without it join marks. */
 const IGNORES_MARKS = 8;
 const HEADER_SIZE = 10;
+const EMPTY_GLYPH = { outline: Buffer.alloc(0), advance: 0, leftBearing: 0 };
 
 /** For a TrueType font in which lam and alef are the only pair that becomes one glyph. Longer ligatures are dropped. */
 export function splitLamAlef(tables: Tables): Tables {
   const gsub = tables.get("GSUB");
   if (!gsub) return tables;
-  const { emptyGlyph, changed } = withEmptyGlyph(tables);
+  const emptyGlyph = glyphCount(tables);
 
   const listStart = gsub.readUInt16BE(8);
   const originals = listAt(gsub, listStart).map((offset) => listStart + offset);
@@ -57,7 +58,7 @@ export function splitLamAlef(tables: Tables): Tables {
   const list = pack([lookups.length, ...lookups.map((item) => (typeof item === "number" ? listSize + item : item))]);
   const moved = (field: number): number => HEADER_SIZE + listSize + gsub.readUInt16BE(field);
   const header = pack([1, 0, moved(4), moved(6), HEADER_SIZE]);
-  return new Map([...tables, ...changed, ["GSUB", Buffer.concat([header, list, gsub])]]);
+  return appendGlyphs(tables, [EMPTY_GLYPH]).set("GSUB", Buffer.concat([header, list, gsub]));
 }
 
 function ligatureRule({ first, second, joined }: Ligature): Fields {
@@ -86,27 +87,6 @@ function coveredGlyphs(table: Buffer): number[] {
 /** The coverage table of one glyph. */
 function only(glyph: number): Fields {
   return [1, 1, glyph];
-}
-
-/** Adds a glyph with no outline and no width. */
-function withEmptyGlyph(tables: Tables): { emptyGlyph: number; changed: Tables } {
-  const copy = (tag: string): Buffer => Buffer.from(tables.get(tag) ?? []);
-  const [maxp, hhea, hmtx, loca] = [copy("maxp"), copy("hhea"), copy("hmtx"), copy("loca")];
-  const count = maxp.readUInt16BE(4);
-  // Glyphs at the end that share the last width leave it out; one of another width after them undoes that.
-  const widths = hhea.readUInt16BE(34);
-  const shared = Array.from({ length: count - widths }, (_, index) =>
-    pack([hmtx.readUInt16BE(4 * widths - 4), hmtx.readUInt16BE(4 * widths + 2 * index)]),
-  );
-  maxp.writeUInt16BE(count + 1, 4);
-  hhea.writeUInt16BE(count + 1, 34);
-  const changed = {
-    maxp,
-    hhea,
-    hmtx: Buffer.concat([hmtx.subarray(0, 4 * widths), ...shared, pack([0, 0])]),
-    loca: Buffer.concat([loca, loca.subarray(-loca.length / (count + 1))]),
-  };
-  return { emptyGlyph: count, changed: new Map(Object.entries(changed)) };
 }
 
 /** A count, then that many fields. */

@@ -1,11 +1,13 @@
-// Cuts a slice down to some characters in one static face. Browsers put a variable font into a PDF as Type 3,
+// Subsets a slice to some characters in one static face. Browsers put a variable font into a PDF as Type 3,
 // which many parsers misread.
 import { readFileSync } from "node:fs";
 import type { Cache } from "../cache/cache.js";
 import { ARABIC_FALLBACK } from "./fallbacks.js";
 import type { FontFile } from "./family.js";
 import { splitLamAlef } from "./lam-alef.js";
-import { packWoff2, tablesOf, unpackWoff2 } from "./woff2.js";
+import { deriveSubAndSup, EXTRA_WEIGHT, MODEL, subAndSupIn } from "./sub-sup.js";
+import { tablesOf, words } from "./truetype.js";
+import { packWoff2, unpackWoff2 } from "./woff2.js";
 
 // Optional ligatures and alternates are left out, so that a PDF holds the letters that were typed.
 const FEATURES = [
@@ -18,7 +20,7 @@ const FEATURES = [
 /** Arabic fonts put shapes that the script requires among the optional ones. */
 const ARABIC = /\p{sc=Arabic}/u;
 
-/** Unpacking takes longer than cutting, and most pages need the same files. */
+/** Unpacking takes longer than subsetting, and most pages need the same files. */
 const unpacked = new Map<string, Promise<Buffer>>();
 
 function unpack(path: string): Promise<Buffer> {
@@ -27,7 +29,13 @@ function unpack(path: string): Promise<Buffer> {
   return font;
 }
 
-export async function cutTrueType(source: FontFile, text: string): Promise<Buffer> {
+/** A static TrueType font with only the characters of `text`. */
+export async function subsetTrueType(source: FontFile, text: string): Promise<Buffer> {
+  if (source.subAndSup) {
+    const characters = subAndSupIn(text);
+    const heavier = { ...source, weight: source.weight + EXTRA_WEIGHT, subAndSup: false };
+    return deriveSubAndSup(await subsetTrueType(heavier, MODEL + [...characters.values()].join("")), characters);
+  }
   const { default: subsetFont } = await import("subset-font");
   return subsetFont(await unpack(source.path), text, {
     targetFormat: "sfnt",
@@ -38,17 +46,17 @@ export async function cutTrueType(source: FontFile, text: string): Promise<Buffe
   });
 }
 
-export async function cutWoff2(family: string, source: FontFile, text: string, cache: Cache): Promise<Uint8Array> {
+export async function subsetWoff2(family: string, source: FontFile, text: string, cache: Cache): Promise<Uint8Array> {
   return cache.remember(["font", readFileSync(source.path), `${source.weight} ${source.style}`, text], async () => {
-    const cut = tablesOf(await cutTrueType(source, text));
-    const tables = family === ARABIC_FALLBACK && ARABIC.test(text) ? splitLamAlef(cut) : cut;
+    const subset = tablesOf(await subsetTrueType(source, text));
+    const tables = family === ARABIC_FALLBACK && ARABIC.test(text) ? splitLamAlef(subset) : subset;
     return packWoff2(tables.set("name", nameTable(family, source, tables.get("name"))));
   });
 }
 
 const NAME_ID = { copyright: 0, family: 1, style: 2, postScript: 6 };
 
-/** A face cut from a variable font keeps the name of the default one, so a PDF would list bold text as "Thin". */
+/** A face made from a variable font keeps the name of the default one, so a PDF would list bold text as "Thin". */
 function nameTable(family: string, face: FontFile, original: Buffer | undefined): Buffer {
   const style = `${face.weight >= 600 ? "Bold" : ""} ${face.style === "italic" ? "Italic" : ""}`.trim() || "Regular";
   const names = [
@@ -58,13 +66,13 @@ function nameTable(family: string, face: FontFile, original: Buffer | undefined)
     { id: NAME_ID.postScript, text: utf16(`${family}-${style}`.replaceAll(" ", "")) },
   ];
   const windowsUnicodeEnglish = [3, 1, 0x409];
-  const words = [0, names.length, 6 + 12 * names.length];
+  const fields = [0, names.length, 6 + 12 * names.length];
   let offset = 0;
   for (const { id, text } of names) {
-    words.push(...windowsUnicodeEnglish, id, text.length, offset);
+    fields.push(...windowsUnicodeEnglish, id, text.length, offset);
     offset += text.length;
   }
-  return Buffer.concat([utf16(String.fromCharCode(...words)), ...names.map(({ text }) => text)]);
+  return Buffer.concat([words(fields), ...names.map(({ text }) => text)]);
 }
 
 /** Records are sorted by their id, so the copyright is the first if there is one. */

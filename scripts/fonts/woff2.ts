@@ -1,9 +1,7 @@
 // The WOFF2 container: https://www.w3.org/TR/WOFF2/
 // Node's own Brotli does what it can, since the WebAssembly codec packs thirty times slower and cannot load synchronously.
 import { brotliCompressSync, brotliDecompressSync, constants } from "node:zlib";
-
-/** A font's tables by tag. */
-export type Tables = Map<string, Buffer>;
+import { padded, type Tables } from "./truetype.js";
 
 const HEADER_SIZE = 48;
 /** A table's entry in the directory starts with one of these numbers; OTHER means that its tag follows. */
@@ -36,6 +34,11 @@ export function cmapOf(woff2: Buffer): Buffer {
   return startOf(woff2.subarray(at, at + woff2.readUInt32BE(20)), cmap.end).subarray(cmap.start, cmap.end);
 }
 
+/** Whether the font's outlines are TrueType rather than CFF. */
+export function hasTrueTypeOutlines(woff2: Buffer): boolean {
+  return woff2.toString("latin1", 4, 8) !== "OTTO";
+}
+
 /** Unpacks little more than `length` bytes: the outlines, which are most of a font, come last. */
 function startOf(brotli: Buffer, length: number): Buffer {
   for (let taken = 4096; ; taken *= 2) {
@@ -54,17 +57,6 @@ export function unpackWoff2(woff2: Buffer): Promise<Buffer> {
   });
   unpacking = font.catch(() => undefined);
   return font;
-}
-
-export function tablesOf(truetype: Buffer): Tables {
-  const tables: Tables = new Map();
-  for (let index = 0; index < truetype.readUInt16BE(4); index++) {
-    const record = 12 + index * 16;
-    const start = truetype.readUInt32BE(record + 8);
-    const end = start + truetype.readUInt32BE(record + 12);
-    tables.set(truetype.toString("latin1", record, record + 4), truetype.subarray(start, end));
-  }
-  return tables;
 }
 
 export function packWoff2(tables: Tables): Buffer {
@@ -97,8 +89,4 @@ function base128(value: number): number[] {
   const bytes = [value & 127];
   for (let rest = value >>> 7; rest > 0; rest >>>= 7) bytes.unshift((rest & 127) | 128);
   return bytes;
-}
-
-function padded(length: number): number {
-  return Math.ceil(length / 4) * 4;
 }

@@ -3,7 +3,7 @@ import bidiFactory, { type Bidi } from "bidi-js";
 import * as hb from "harfbuzzjs";
 import type { Locale } from "../locale/tag.js";
 import { choose, clustersOf, partsOf } from "../fonts/choose.js";
-import { cutTrueType } from "../fonts/subset.js";
+import { subsetTrueType } from "../fonts/subset.js";
 import { fallbacksFor } from "../fonts/fallbacks.js";
 import type { Face, Slice } from "../fonts/family.js";
 import { familyFinder } from "../fonts/packages.js";
@@ -44,7 +44,7 @@ export async function typesetter(text: string, style: TextStyle): Promise<(line:
   const fonts = new Map<Slice | undefined, hb.Font>();
   for (const { slice } of choicesFor(text)) {
     if (!slice || fonts.has(slice)) continue;
-    const truetype = await cutTrueType(slice.source(style.face), text + partsOf(text));
+    const truetype = await subsetTrueType(slice.source(style.face), text + partsOf(text));
     const font = new hb.Font(new hb.Face(new hb.Blob(truetype)));
     font.setScale(UNITS_PER_EM, UNITS_PER_EM);
     fonts.set(slice, font);

@@ -1,11 +1,12 @@
 import * as hb from "harfbuzzjs";
 import { expect, test } from "vitest";
-import { cutTrueType } from "../../scripts/fonts/subset.js";
+import { subsetTrueType } from "../../scripts/fonts/subset.js";
 import { ARABIC_FALLBACK } from "../../scripts/fonts/fallbacks.js";
 import { REGULAR } from "../../scripts/fonts/family.js";
 import { splitLamAlef } from "../../scripts/fonts/lam-alef.js";
 import { familyFinder } from "../../scripts/fonts/packages.js";
-import { packWoff2, tablesOf, unpackWoff2 } from "../../scripts/fonts/woff2.js";
+import { tablesOf } from "../../scripts/fonts/truetype.js";
+import { packWoff2, unpackWoff2 } from "../../scripts/fonts/woff2.js";
 import { repository } from "../kit/project.js";
 
 const LETTERS = [..."ءآأؤإئابةتثجحخدذرزسشصضطظعغفقكلمنهوىيپچژکگی"];
@@ -24,7 +25,7 @@ function shaper(truetype) {
 
 test("every letter keeps a glyph of its own, and every word its shapes", async () => {
   const slice = familyFinder(repository)(ARABIC_FALLBACK).slices.find(({ has }) => has(0x644));
-  const cut = await cutTrueType(slice.source(REGULAR), LETTERS.join("") + MARKS);
+  const cut = await subsetTrueType(slice.source(REGULAR), LETTERS.join("") + MARKS);
   const before = shaper(cut);
   const after = shaper(await unpackWoff2(packWoff2(splitLamAlef(tablesOf(cut)))));
   expect(before("لا")).toHaveLength(1);

@@ -31,7 +31,7 @@ async function print(text, lang, body = "Source Serif 4") {
 test.each(["Source Serif 4", "Source Sans 3", "Inter", "IBM Plex Sans"])(
   "%s prints in four real faces and reads back as typed",
   async (family) => {
-    const text = "office fluffy -> 1/2 Łódź Hường Μηχανικός Инженер";
+    const text = "office fluffy -> 1/2 Łódź Hường Μηχανικός Инженер CO₂ 10⁶ m⁻¹ NOₓ";
     const printed = await print(text, "en", family);
     const name = family.replaceAll(" ", "");
     expect(printed.fonts.sort()).toEqual(["Bold", "BoldItalic", "Italic", "Regular"].map((face) => `${name}-${face}`));
