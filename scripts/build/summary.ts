@@ -3,5 +3,6 @@ import { listOf } from "../problems/wording.js";
 /** Returns the line that names the personal fields which are not on the site, or an empty string. It is no warning. */
 export function withheldLine(withheld: readonly string[]): string {
   if (withheld.length === 0) return "";
-  return `Kept off the site as personal: ${listOf(withheld, "and")}. --private includes them, and the setting "public" publishes them.\n`;
+  const cures = '--private writes such fields to _private/, and the "public" setting publishes them';
+  return `Kept off the site as personal: ${listOf(withheld, "and")}. ${cures}.\n`;
 }

@@ -2,16 +2,17 @@ import { expandBibliographies } from "../bibliography/expand.js";
 import { labelsFor, readOwnLabels, type Labels } from "../locale/labels.js";
 import type { Problems } from "../problems/problem.js";
 import type { Folders } from "../read/folders.js";
-import type { LocaleResume } from "../resume/resume.js";
-import { readLetters, type LetterFile } from "../resume/letters.js";
-import { loadResumes } from "./resumes.js";
-import { withPrivateFile } from "./private-file.js";
-import { sectionKeys, STANDARD_SECTIONS } from "../resume/sections.js";
 import { privatePaths } from "../resume/filter/private-paths.js";
 import { checkVariantTags } from "../resume/filter/variants.js";
-import { checkTranslations } from "../translation/check.js";
+import { readLetters, type LetterFile } from "../resume/letters.js";
+import type { LocaleResume } from "../resume/resume.js";
+import { sectionKeys, STANDARD_SECTIONS } from "../resume/sections.js";
 import { checkReferences, homeLocaleOf } from "../settings/references.js";
 import { readSettings, type SiteSettings } from "../settings/settings.js";
+import { checkTranslations } from "../translation/check.js";
+import { personalPaths } from "./personal.js";
+import { withPrivateFile } from "./private-file.js";
+import { loadResumes } from "./resumes.js";
 
 export interface LabelledResume extends LocaleResume {
   labels: Labels;
@@ -24,7 +25,10 @@ export interface Project {
   resumes: LabelledResume[];
   /** The locale at the site's root. */
   homeLocale: string | undefined;
+  /** The paths in the `private` setting. */
   privatePaths: ReadonlySet<string>;
+  /** The paths of the personal fields that the `public` setting does not list. */
+  personalPaths: ReadonlySet<string>;
   /** What goes into `_private/`: the résumés with `private.json` laid over them, and the letters. */
   confidential: { resumes: LabelledResume[]; letters: LetterFile[] };
 }
@@ -45,30 +49,34 @@ export async function loadProject(
   const ownLabels = readOwnLabels(folders, problems);
   const { resumes: loaded, translations, locales } = await loadResumes(folders, settings, problems);
   checkTranslations(translations, folders, settings, problems);
-  const labelled = loaded.map((resume) => ({
+  const written = loaded.map((resume) => ({
     ...resume,
     labels: labelsFor(resume.locale, ownLabels, resume.tree.place, problems),
   }));
-  const resumes = await expandBibliographies(labelled, folders, problems);
   const homeLocale = homeLocaleOf(settings, locales);
+  const withPrivate = confidential && homeLocale !== undefined;
 
+  // Translations and the private file refer to a `from` entry as it was typed, so it is expanded after them.
+  const complete = withPrivate ? withPrivateFile(written, folders, problems) : [];
+  const expanded = await expandBibliographies([...written, ...complete], folders, problems);
+  const resumes = expanded.slice(0, written.length);
+
+  const sections = [...new Set([...STANDARD_SECTIONS, ...resumes.flatMap(({ tree }) => sectionKeys(tree))])];
   if (homeLocale !== undefined) {
-    const sections = new Set([...STANDARD_SECTIONS, "custom", ...resumes.flatMap(({ tree }) => sectionKeys(tree))]);
-    checkReferences(settings, { locales, sections: [...sections] }, problems);
+    checkReferences(settings, { locales, sections: [...sections, "custom"] }, problems);
     checkVariantTags(settings, resumes, problems);
   }
+  const listed = privatePaths(settings, resumes, problems);
   return {
     folders,
     settings,
     resumes,
     homeLocale,
-    privatePaths: privatePaths(settings, resumes, problems),
-    confidential:
-      confidential && homeLocale !== undefined
-        ? {
-            resumes: await expandBibliographies(withPrivateFile(labelled, folders, problems), folders, problems),
-            letters: readLetters(folders, [...new Set([homeLocale, ...locales])], problems),
-          }
-        : { resumes: [], letters: [] },
+    privatePaths: listed,
+    personalPaths: personalPaths(settings, sections, listed, problems),
+    confidential: {
+      resumes: expanded.slice(written.length),
+      letters: withPrivate ? readLetters(folders, [...new Set([homeLocale, ...locales])], problems) : [],
+    },
   };
 }

@@ -1,5 +1,6 @@
 import { compose, type Composition, type ComposeInput } from "../document/compose.js";
 import type { Problems } from "../problems/problem.js";
+import { fieldPath, prune } from "../tree/transform.js";
 import type { ObjectNode } from "../tree/tree.js";
 import { withoutSections } from "../resume/filter/hide.js";
 import { withoutPrivate } from "../resume/filter/privacy.js";
@@ -38,7 +39,7 @@ export interface ComposedEditions extends Editions {
 }
 
 export function composeEditions(project: Project, problems: Problems): ComposedEditions {
-  const { folders, settings: site, resumes, privatePaths, confidential } = project;
+  const { folders, settings: site, resumes, privatePaths, personalPaths, confidential } = project;
   const findTheme = themeFinder(folders, problems);
 
   function editionOf(
@@ -70,9 +71,16 @@ export function composeEditions(project: Project, problems: Problems): ComposedE
     ];
   }
 
-  const editions = resumes.flatMap((resume) =>
-    withVariants(resume, (tree) => ({ resume: withoutPrivate(tree, privatePaths, problems) })),
-  );
+  const withheld = new Set<string>();
+  function publicInput(tree: ObjectNode): ComposeInput {
+    const resume = prune(withoutPrivate(tree, privatePaths, problems), (_, path) => {
+      if (personalPaths.has(fieldPath(path))) withheld.add(fieldPath(path));
+      return personalPaths.has(fieldPath(path));
+    });
+    return { resume };
+  }
+
+  const editions = resumes.flatMap((resume) => withVariants(resume, publicInput));
   const published = new Set(editions.flatMap(({ attachments }) => [...attachments.keys()]));
   const privateEditions = confidential.resumes.flatMap((resume) => [
     ...withVariants(resume, (resume) => ({ resume, published })),
@@ -82,5 +90,5 @@ export function composeEditions(project: Project, problems: Problems): ComposedE
         editionOf(resume, { resume: resume.tree, letter: fields, published }, undefined, `letter.${name}`),
       ),
   ]);
-  return { editions, privateEditions, withheld: [] };
+  return { editions, privateEditions, withheld: [...withheld] };
 }
