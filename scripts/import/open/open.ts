@@ -1,0 +1,73 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { Failure, type Problems } from "../../problems/problem.js";
+import { decode } from "../../read/decode.js";
+import { parseJson } from "../../read/json.js";
+import { parseYaml } from "../../read/yaml.js";
+import type { Node } from "../../tree/tree.js";
+import type { Account } from "../account.js";
+import { readTables } from "./csv.js";
+import { attachmentsOf } from "./pdf.js";
+import { checkSize, LIMITS, notAnExport, overLimit } from "./refusal.js";
+import { readXml } from "./xml.js";
+import { filesInZip, type PackedFile } from "./zip.js";
+
+/** How a .doc and an .rtf file start. */
+const WORD_SIGNATURES = ["\xd0\xcf\x11\xe0", "{\\rtf"];
+const WORD = "is a document of a word processor, whose text cannot be told apart into fields";
+
+/** The data in a file or folder. Its kind is told from its content, never from its name. */
+export async function openExport(path: string, account: Account, problems: Problems): Promise<Node> {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats?.isDirectory()) return readTables(filesInFolder(path), account);
+  if (!stats?.isFile()) {
+    const hint = "Give the path of the exported file, in quotes if it has spaces.";
+    throw new Failure({ code: "missing-file", message: `there is no file ${path}`, hint });
+  }
+  checkSize(path, stats.size, LIMITS.archiveBytes);
+  const bytes = readFileSync(path);
+  const start = bytes.toString("latin1", 0, 1024);
+  if (start.startsWith("PK")) return readTables(filesInArchive(path, bytes), account);
+
+  checkSize(path, bytes.length, LIMITS.fileBytes);
+  if (WORD_SIGNATURES.some((signature) => start.startsWith(signature))) throw notAnExport(`${path} ${WORD}`);
+  if (start.includes("%PDF-")) return readPdf(path, bytes, account);
+
+  const file = { path, text: decode(bytes).text };
+  if (/^\s*<(?!!doctype html|html)/i.test(file.text)) return readXml(file);
+  if (/^\s*\{/.test(file.text)) return parseJson(file, problems);
+  if (/^["']?(cv|content|basics)["']?:/m.test(file.text)) return parseYaml(file, problems);
+  throw notAnExport(`${path} is not an export that polycv knows`);
+}
+
+async function readPdf(path: string, bytes: Buffer, account: Account): Promise<Node> {
+  const texts = (await attachmentsOf(bytes)).map((attachment) => decode(attachment).text);
+  const text = texts.find((each) => /<(\w+:)?(Candidate|SkillsPassport)[\s>]/.test(each));
+  if (text === undefined) throw notAnExport(`${path} is a PDF without the data that Europass attaches to its own`);
+  if (texts.length > 1) account.leaveOut("the PDF's other attachments", "they are not part of the résumé");
+  return readXml({ path, text });
+}
+
+function filesInArchive(path: string, bytes: Buffer): PackedFile[] {
+  const files = filesInZip(bytes);
+  if (files.some((file) => ["word/document.xml", "content.xml"].includes(file.path)))
+    throw notAnExport(`${path} ${WORD}`);
+  // A download that is named .zip.zip may be packed twice.
+  const [only, another] = files;
+  return only && !another && /\.zip$/i.test(only.path) ? filesInZip(only.read(LIMITS.archiveBytes)) : files;
+}
+
+/** The files in a folder and in the folders directly in it. Symbolic links are not followed. */
+function filesInFolder(folder: string, inner = ""): PackedFile[] {
+  const entries = readdirSync(join(folder, inner), { withFileTypes: true });
+  if (entries.length > LIMITS.entries) throw overLimit(`${folder} has more files than the limit of ${LIMITS.entries}`);
+  return entries.flatMap((entry): PackedFile[] => {
+    const path = inner + entry.name;
+    if (entry.isDirectory()) return inner === "" ? filesInFolder(folder, `${path}/`) : [];
+    const read = (limit: number): Buffer => {
+      checkSize(path, statSync(join(folder, path)).size, limit);
+      return readFileSync(join(folder, path));
+    };
+    return entry.isFile() ? [{ path, read }] : [];
+  });
+}
