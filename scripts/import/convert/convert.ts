@@ -1,0 +1,81 @@
+import { STANDARD_SECTIONS } from "../../resume/sections.js";
+import type { Account } from "../account.js";
+import type { ImportedResume } from "../source.js";
+import { paragraphs } from "../text/markdown.js";
+import { convertBasics } from "./basics.js";
+import { Dates } from "./dates.js";
+import { convertEntry, withoutBlanks, type Fields } from "./entry.js";
+import { nameSections, type NamedSection } from "./headings.js";
+import { withCheckedLinks } from "./links.js";
+
+/** The contents of a project's files. */
+export interface Converted {
+  resume: Fields;
+  privateFile: Fields;
+  settings: Fields;
+  labels: Fields;
+}
+
+export function convert(imported: ImportedResume, locale: string, account: Account): Converted {
+  const dates = new Dates(imported, locale, account);
+  const filled = imported.sections.flatMap((section) => {
+    const entries = withoutBlanks(section.entries) ?? [];
+    // Only plain paragraphs can become the summary.
+    const isProse = entries.every((entry) => Object.keys(entry).join() === "summary") && !section.private;
+    const naming = section.key === "summary" && !isProse ? { key: undefined, heading: "About" } : {};
+    return entries.length > 0 ? [{ ...section, ...naming, entries }] : [];
+  });
+  const named = nameSections(filled, locale, account);
+  const summaries = named
+    .filter(({ key }) => key === "summary")
+    .flatMap(({ entries }) => entries.map((entry) => entry.summary));
+  const sections = named.filter(({ key }) => key !== "summary");
+  const basics = convertBasics(
+    { ...imported.basics, summary: paragraphs(imported.basics.summary, ...summaries) },
+    dates,
+    account,
+  );
+
+  const [shown, personal] = [new Map<string, Fields[]>(), new Map<string, Fields[]>()];
+  const add = (lists: Map<string, Fields[]>, key: string, entry: Fields): unknown =>
+    lists.get(key)?.push(entry) ?? lists.set(key, [entry]);
+  for (const section of sections) {
+    const { key } = section;
+    for (const entry of withoutBlanks(section.entries.map((each) => convertEntry(each, key, dates, account))) ?? []) {
+      // A referee's email and phone are kept out of git, and are tied to their entry by an id.
+      const { email, phone, ...rest } = entry;
+      const id = (email ?? phone) ? `contact-${(personal.get(key)?.length ?? 0) + 1}` : undefined;
+      if (section.private) add(personal, key, { ...entry, add: true });
+      else add(shown, key, { id, ...rest });
+      if (id && !section.private) add(personal, key, { id, email, phone });
+    }
+  }
+
+  const { text, place, date, signature } = imported.closing ?? {};
+  const closing = { text: text && withCheckedLinks(text, account), place, date: date && dates.isoDate(date) };
+  const shownSections = sections.filter(({ key }) => shown.has(key));
+  const labelled = named.filter(({ key }) => key === "summary" || shown.has(key));
+  return {
+    resume: withoutBlanks({ basics: basics.shown, ...Object.fromEntries(shown), closing }) ?? {},
+    privateFile:
+      withoutBlanks({ basics: basics.personal, ...Object.fromEntries(personal), closing: { signature } }) ?? {},
+    settings: withoutBlanks(settingsFor(shownSections, imported.isOrdered === true)) ?? {},
+    labels:
+      withoutBlanks(
+        Object.fromEntries(labelled.map(({ key, label }) => [key === "summary" ? "basics.summary" : key, label])),
+      ) ?? {},
+  };
+}
+
+function settingsFor(sections: readonly NamedSection[], isOrdered: boolean): Fields {
+  const keys = [...new Set(sections.map(({ key }) => key))];
+  // One's own sections come before interests and references by default.
+  const rank = (key: string): number =>
+    STANDARD_SECTIONS.indexOf(STANDARD_SECTIONS.includes(key) ? key : "volunteer") +
+    (STANDARD_SECTIONS.includes(key) ? 0 : 0.5);
+  const isDefault = keys.join() === keys.toSorted((a, b) => rank(a) - rank(b)).join();
+  return {
+    sections: isOrdered && !isDefault ? keys : undefined,
+    numbering: Object.fromEntries(sections.map(({ key, numbering }) => [key, numbering])),
+  };
+}

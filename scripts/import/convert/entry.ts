@@ -1,0 +1,75 @@
+import type { Account } from "../account.js";
+import type { ImportedEntry } from "../source.js";
+import { escapeMarkdown, joined, paragraphs, splitHighlights, withoutEmphasis } from "../text/markdown.js";
+import type { Dates } from "./dates.js";
+import { checkedUrl, linkIn, withCheckedLinks } from "./links.js";
+
+export type Fields = Record<string, unknown>;
+
+/** Sections whose entries are named by another field than `name`. */
+const NAME_FIELDS = new Map(
+  Object.entries({ volunteer: "organization", education: "institution", awards: "title", languages: "language" }),
+);
+
+/** An entry as the résumé file has it, with its fields in reading order. */
+export function convertEntry(imported: ImportedEntry, section: string, dates: Dates, account: Account): Fields {
+  const entry = withCleanTexts(imported, account);
+  const titleLink = linkIn(entry.name ?? "");
+  const links = [...(titleLink ? [{ url: titleLink.url }] : []), ...(imported.links ?? [])];
+  const urls = links.map(({ url }) => checkedUrl(url, account));
+  const url = urls.find(Boolean);
+  // An entry has one address. Further ones, and those with a text of their own, stand in its summary.
+  const further = links.map(({ label }, at) => {
+    const [text, target] = [label && escapeMarkdown(label), urls[at]];
+    return target && text ? `[${text}](<${target}>)` : target && target !== url ? `<${target}>` : text;
+  });
+
+  const { words, date, startDate, endDate } = dates.periodOf(entry);
+  const { summary, highlights } = splitHighlights(entry.summary ?? "");
+  const isIssued = section === "certificates" && startDate !== undefined && date === undefined;
+  const { position, company, studyType, area, awarder, issuer, publisher, entity, level, fluency, authors } = entry;
+  const { volume, issue, pages, location, description, keywords, score, courses, credentialId, email, phone } = entry;
+  return {
+    [NAME_FIELDS.get(section) ?? "name"]: titleLink ? unwrapped(titleLink.text) : entry.name,
+    ...{ position, company, studyType, area, awarder, issuer, authors, publisher, volume, issue, pages, entity },
+    ...{ type: joined(", ", entry.type, words), level, fluency, location, url, doi: doiOf(entry.doi, account) },
+    // A certificate that does not expire has a date, and is not "ongoing".
+    ...(isIssued
+      ? { date: startDate, endDate }
+      : { startDate, endDate, [section === "publications" ? "releaseDate" : "date"]: date }),
+    description,
+    [section === "references" ? "reference" : "summary"]: paragraphs(summary, joined("\n", ...new Set(further))),
+    ...{ highlights, keywords, score, courses, credentialId, email, phone },
+  };
+}
+
+function withCleanTexts(entry: ImportedEntry, account: Account): ImportedEntry {
+  const clean = (key: string, value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map((item) => clean(key, item));
+    if (typeof value !== "string") return value;
+    const text = withCheckedLinks(value, account);
+    return /^(summary|description|keywords)$/.test(key) ? text : unwrapped(text);
+  };
+  return Object.fromEntries(Object.entries(entry).map(([key, value]) => [key, clean(key, value)]));
+}
+
+/** A title that is bold as a whole was only styled, which is the theme's job. */
+function unwrapped(title: string): string {
+  return /^\*+[^*]+\*+$/.test(title) ? withoutEmphasis(title) : title;
+}
+
+function doiOf(typed: string | undefined, account: Account): string | undefined {
+  const doi = typed && /\b10\.\d{4,9}\/\S+/.exec(typed)?.[0];
+  if (typed && !doi) account.leaveOut(`the DOI ${JSON.stringify(typed)}`, "a DOI looks like 10.1000/xyz");
+  return doi;
+}
+
+/** The value without the texts, lists and objects in it that are empty. */
+export function withoutBlanks<T>(value: T): T | undefined {
+  if (typeof value !== "object" || value === null) return value === "" || value === false ? undefined : value;
+  const kept = Object.entries(value)
+    .map(([key, child]): [string, unknown] => [key, withoutBlanks(child)])
+    .filter(([, child]) => child !== undefined);
+  if (kept.length === 0) return undefined;
+  return (Array.isArray(value) ? kept.map(([, child]) => child) : Object.fromEntries(kept)) as T;
+}

@@ -1,0 +1,91 @@
+// Decides which sections are standard ones, and names the others.
+import { shippedLabels, shippedLocales } from "../../locale/labels.js";
+import { fallbackLocales, languageOf } from "../../locale/tag.js";
+import { quote } from "../../problems/wording.js";
+import { wordsOf } from "../../resume/dates/words.js";
+import { ROOT_FIELDS } from "../../resume/fields.js";
+import { STANDARD_SECTIONS } from "../../resume/sections.js";
+import type { Account } from "../account.js";
+import type { ImportedSection } from "../source.js";
+
+/** English headings that say no more than polycv's own. `summary` stands for `basics.summary`. */
+const USUAL_HEADINGS: Record<string, string> = {
+  summary: "summary, professional summary, about, about me, professional profile",
+  work: "work, work experience, professional experience, employment, employment history, work history, experiences",
+  volunteer: "volunteer, volunteer experience, volunteer work",
+  education: "education and training",
+  awards: "honors, honours, honors and awards, honours and awards, awards and honors, awards and honours",
+  certificates: "certifications, licenses and certifications",
+  languages: "language skills",
+  interests: "hobbies, hobbies and interests",
+  references: "referees, recommendations",
+};
+
+/** Headings that fit a standard section, and are kept as its label because they say more. */
+const FITTING_HEADINGS: Record<string, RegExp> = {
+  skills: /^(\w+ )?(skills|technologies|competencies)$/,
+  projects: /^(personal|selected|side) projects$/,
+  awards: /^selected (honou?rs|awards)$/,
+};
+
+const fold = (title: string): string => wordsOf(title.replaceAll("&", " and ")).join(" ");
+
+function isUsualHeading(title: string, key: string, locales: readonly string[]): boolean {
+  const labels = locales.map((locale) => shippedLabels(locale)?.[key === "summary" ? "basics.summary" : key] ?? "");
+  const english = locales.includes("en") ? (USUAL_HEADINGS[key]?.split(", ") ?? []) : [];
+  return fold(title) !== "" && [...labels, ...english].map(fold).includes(fold(title));
+}
+
+/** The standard section that a heading names, in any shipped language. */
+export function standardKeyFor(title: string): string | undefined {
+  const locales = shippedLocales();
+  const named = ["summary", ...STANDARD_SECTIONS].find((key) => isUsualHeading(title, key, locales));
+  return named ?? Object.keys(FITTING_HEADINGS).find((key) => FITTING_HEADINGS[key]?.test(fold(title)));
+}
+
+export interface NamedSection extends ImportedSection {
+  key: string;
+  /** The heading, where the key alone would give another. */
+  label: string | undefined;
+}
+
+/** Gives each section its key. Sections that share a heading share a key. */
+export function nameSections(sections: readonly ImportedSection[], locale: string, account: Account): NamedSection[] {
+  const isUsual = ({ key, title }: ImportedSection): boolean =>
+    key !== undefined && (!title || isUsualHeading(title, key, [...fallbackLocales(locale), "en"]));
+  return sections.map((section) => {
+    const { key, title, heading = "Other" } = section;
+    if (key && isUsual(section)) return { ...section, key, label: undefined };
+    const rivals = sections.filter((other) => other.key === key);
+    if (key && !rivals.some(isUsual) && rivals[0]?.title === title) return { ...section, key, label: title };
+
+    if (!title && languageOf(locale) !== "en")
+      account.note(`The heading ${quote(heading)} is in English. Rename its key, or give it a label.`);
+    const ownKey = keyFor(title ?? heading);
+    return { ...section, key: ownKey, label: labelFor(ownKey, title ?? heading, locale) };
+  });
+}
+
+/** A key that polycv reads as a section of one's own, which words such as "work" and "private" are not. */
+function keyFor(title: string): string {
+  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["other"];
+  const key = words.join("-");
+  const reserved = Object.entries(ROOT_FIELDS).map(
+    ([name, field]) => `${name} ${field.aliases ?? ""} ${field.hints ?? ""}`,
+  );
+  const isReserved = `${reserved.join(" ")} present expected upcoming language`
+    .toLowerCase()
+    .split(" ")
+    .includes(words.join(""));
+  return isReserved || /^([a-z]{2}|\d+|priv\w*|hid(e|den)|secret|confidential|draft)$/.test(key)
+    ? `${key}-section`
+    : key;
+}
+
+function labelFor(key: string, title: string, locale: string): string | undefined {
+  const fromKey = key.replaceAll("-", " ").replace(/^./u, (first) => first.toUpperCase());
+  // polycv's own English headings have no title case either.
+  const wanted =
+    languageOf(locale) === "en" ? title.replace(/ \p{Lu}(?=\p{Ll})/gu, (start) => start.toLowerCase()) : title;
+  return fromKey === wanted ? undefined : title;
+}

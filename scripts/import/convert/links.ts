@@ -1,0 +1,45 @@
+import { quote } from "../../problems/wording.js";
+import type { Account } from "../account.js";
+
+const DOMAIN =
+  /^([^\s/\\:@.]+\.)+(?!(pdf|docx?|png|jpe?g|html?|json|ya?ml|md|txt|zip)(\W|$))\p{L}{2,}(:\d+)?([/?#]\S*)?$/iu;
+const MARKDOWN_LINK = /(?<!\\)\[((?:\\.|[^[\]\\]|\[[^[\]]*\])*)\]\(((?:[^()]|\([^()]*\))*)\)/g;
+
+/** A full address for the web, mail or a phone. A path is none: it would name a file of this project. */
+export function webUrl(typed: string): string | undefined {
+  const url = DOMAIN.test(typed) ? `https://${typed}` : typed.replace(/^\/\//, "https://");
+  return /^(https?:\/\/|mailto:|tel:)\S/i.test(url) && URL.canParse(url)
+    ? url.replace(/\s/g, encodeURIComponent)
+    : undefined;
+}
+
+export function checkedUrl(typed: string | undefined, account: Account): string | undefined {
+  const url = typed && webUrl(typed);
+  if (typed && !url) account.leaveOut(`the link ${quote(typed)}`, "it is not a web address");
+  return url;
+}
+
+/** Markdown in which a link that leads to no web address is only its text. */
+export function withCheckedLinks(markdown: string, account: Account): string {
+  return markdown
+    .replace(MARKDOWN_LINK, (_, text: string, target: string) => {
+      const url = checkedUrl(
+        target
+          .trim()
+          .replace(/ ["'].*/s, "")
+          .replace(/^<|>$/g, ""),
+        account,
+      );
+      return url ? `[${text}](${url})` : text;
+    })
+    .replace(
+      /(?<!\\)<a\s[^<>]*?href\s*=\s*["']?([^"'\s<>]*)[^<>]*>([^]{0,1000}?)<\/a>/gi,
+      (whole, href: string, text: string) => (checkedUrl(href, account) ? whole : text),
+    );
+}
+
+/** The text and the address of a title that is one link as a whole. */
+export function linkIn(title: string): { text: string; url: string } | undefined {
+  const [link] = title.matchAll(MARKDOWN_LINK);
+  return link?.[0] === title ? { text: link[1] ?? "", url: link[2] ?? "" } : undefined;
+}
