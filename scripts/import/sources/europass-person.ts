@@ -1,0 +1,78 @@
+// The person in a current Europass file, and the elements that its sections share with it.
+import { NO_FIELD } from "../account.js";
+import type { Data } from "../data.js";
+import type { ImportedBasics, ImportedProfile } from "../source.js";
+import { joined, paragraphs } from "../text/markdown.js";
+import { countryCode, countryIn, networkName } from "../text/names.js";
+
+export function basicsOf(person: Data, profile: Data, locale: string): ImportedBasics {
+  const [address, ...otherAddresses] = person.list("Communication").flatMap((channel) => channel.list("Address"));
+  for (const other of otherAddresses) other.leaveOut("polycv holds one address");
+  address?.ignore("type");
+  const countries = (path: string): string =>
+    joined(", ", ...person.texts(path).map((code) => countryIn(locale, code)));
+
+  return {
+    name: joined(" ", ...["GivenName", "MiddleName", "FamilyName"].map((part) => person.text(`PersonName/${part}`))),
+    image: photoOf(profile),
+    summary: paragraphs(profile.html("ExecutiveSummary"), person.html("MottoInLife")),
+    ...contactsOf(person),
+    location: address && {
+      address: address.texts("AddressLine").join(", "),
+      postalCode: address.text("PostalCode"),
+      city: address.text("CityName"),
+      countryCode: countryCode(address.text("CountryCode")),
+    },
+    birthDate: dateAt(person, "BirthDate"),
+    birthPlace: placeOf(person.at("BirthPlace"), locale),
+    nationality: countries("NationalityCode"),
+    workPermit: joined(", ", countries("Visa"), ...person.list("Visa").map((visa) => placeOf(visa, locale))),
+    drivingLicense: joined(", ", ...profile.list("Licenses/License").map((license) => license.text("LicenseTypeCode"))),
+    custom: { gender: person.text("GenderCode") },
+  };
+}
+
+export function contactsOf(owner: Data): Record<"email" | "phone" | "url", string[]> & { profiles: ImportedProfile[] } {
+  const contacts = {
+    email: [] as string[],
+    phone: [] as string[],
+    url: [] as string[],
+    profiles: [] as ImportedProfile[],
+  };
+  for (const channel of owner.list("Communication")) {
+    const [kind = "", use, title] = ["ChannelCode", "UseCode", "OtherTitle"].map((key) => channel.text(key));
+    const network = title ?? (use === "other" ? undefined : networkName(use));
+    if (channel.has("DialNumber")) {
+      channel.ignore("CountryCode");
+      const prefix = channel.text("CountryDialing")?.replace(/^\+?/, "+");
+      contacts.phone.push(joined(" ", prefix, channel.text("AreaDialing"), channel.text("DialNumber")));
+    } else if (kind === "Email") contacts.email.push(...channel.texts("URI"));
+    else if (kind === "Web" && !title) contacts.url.push(...channel.texts("URI"));
+    else if (kind === "InstantMessage")
+      contacts.profiles.push({ network, username: channel.text("URI"), private: true });
+    else if (channel.has("URI")) contacts.profiles.push({ network, url: channel.text("URI") });
+  }
+  return contacts;
+}
+
+/** The photo is base64 of a whole data URI. */
+function photoOf(profile: Data): string | undefined {
+  const attachments = profile.list("Attachment");
+  const photo = attachments.find(
+    (each) => each.text("FileType") === "photo" || each.text("Instructions") === "ProfilePicture",
+  );
+  for (const other of attachments) if (other !== photo) other.leaveOut(NO_FIELD);
+  const encoded = photo?.text("EmbeddedData");
+  photo?.ignore("");
+  if (!encoded || encoded.startsWith("data:")) return encoded;
+  const decoded = Buffer.from(encoded, "base64").toString("latin1");
+  return decoded.startsWith("data:") ? decoded : `data:;base64,${encoded}`;
+}
+
+export function placeOf(owner: Data, locale: string): string {
+  return joined(", ", owner.text("CityName", "City"), countryIn(locale, owner.text("CountryCode", "Country")));
+}
+
+export function dateAt(owner: Data, ...names: string[]): string | undefined {
+  return owner.text(...names.flatMap((name) => [`${name}/FormattedDateTime`, `${name}/DateText`, name]));
+}
