@@ -1,34 +1,27 @@
-import { Problems } from "../problems/problem.js";
-import { startProject, type NewProject } from "../init/init.js";
-import { reportFailure } from "../problems/verdict.js";
-import { defineCommand, EXIT } from "./command.js";
-import { printProblems } from "./terminal.js";
+import { startProject } from "../init/init.js";
+import { foldersOf } from "../read/folders.js";
+import { defineCommand, UsageError } from "./command.js";
+import { accountOf, block, IMPORT_FLAGS, importFrom, printReport, writtenFiles } from "./import-report.js";
 
 export default defineCommand({
   argument: "DIR",
-  flags: {},
-  run(_, folder = ".") {
-    const problems = new Problems();
-    try {
-      console.log(report(startProject(folder), folder));
-    } catch (error) {
-      reportFailure(error, problems);
-      printProblems(problems.all);
-    }
-    return Promise.resolve(problems.hasErrors ? EXIT.failed : EXIT.done);
+  flags: { from: { value: "FILE", help: "Start from this export instead of a sample" }, ...IMPORT_FLAGS },
+  run({ from, ...flags }, folder = ".") {
+    if (flags.lang && !from) throw new UsageError("--lang names the language of an export", "Add --from FILE.");
+    const folders = foldersOf({ root: folder });
+    return printReport(async (problems) => {
+      const plan = from ? await importFrom(from, folders, flags, problems) : undefined;
+      if (from && !plan) return [];
+      const { written, skipped, lacking } = await startProject(folders, { asYaml: flags.yaml, imported: plan?.files });
+      const enter = folder === "." ? [] : [`cd ${/^[\w./-]+$/.test(folder) ? folder : `"${folder}"`}`];
+      return [
+        plan ? `Imported from ${plan.format}.` : "",
+        ...writtenFiles(written),
+        block("Skipped, because they already exist:", skipped),
+        ...Array.from(lacking, ([path, lines]) => block(`Add to your ${path}:`, lines)),
+        ...(plan ? accountOf(plan) : []),
+        block("Next, and then edit the résumé in content/:", [...enter, "npm install", "npm run dev"]),
+      ];
+    });
   },
 });
-
-function report({ written, skipped, lacking }: NewProject, folder: string): string {
-  const block = (heading: string, lines: readonly string[]): string | false =>
-    lines.length > 0 && [heading, ...lines.map((line) => `  ${line}`)].join("\n");
-  const enter = folder === "." ? [] : [`cd ${/^[\w./-]+$/.test(folder) ? folder : `"${folder}"`}`];
-  return [
-    block("Wrote:", written),
-    block("Skipped, because they already exist:", skipped),
-    ...Array.from(lacking, ([path, lines]) => block(`Add to your ${path}:`, lines)),
-    block("Next, and then edit the résumé in content/:", [...enter, "npm install", "npm run dev"]),
-  ]
-    .filter(Boolean)
-    .join("\n\n");
-}

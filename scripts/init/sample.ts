@@ -1,9 +1,6 @@
-const SCHEMAS = "../node_modules/polycv/dist/schemas";
-
-export const SAMPLE_SETTINGS = { $schema: `${SCHEMAS}/site.schema.json`, theme: "classic" };
+export const SAMPLE_SETTINGS = { theme: "classic" };
 
 export const SAMPLE_RESUME = {
-  $schema: `${SCHEMAS}/resume.schema.json`,
   basics: {
     name: "Alex Example",
     label: "Operations Manager",

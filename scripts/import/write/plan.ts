@@ -1,0 +1,138 @@
+// Decides which files an import writes. Nothing here changes the disk.
+import { basename } from "node:path";
+import type { Problems } from "../../problems/problem.js";
+import { quote } from "../../problems/wording.js";
+import type { Folders } from "../../read/folders.js";
+import { isSettingsFile } from "../../settings/file-names.js";
+import type { Account } from "../account.js";
+import { convert } from "../convert/convert.js";
+import { withoutBlanks, type Fields } from "../convert/entry.js";
+import { webUrl, withCheckedLinks } from "../convert/links.js";
+import type { ImportedResume } from "../source.js";
+import { dataFile, freeName, jsonText, namesIn, type PlannedFile } from "./files.js";
+import { gitignoreFor } from "./gitignore.js";
+import { pictureAt } from "./pictures.js";
+import { privateFileWith } from "./private-file.js";
+
+export interface Destination {
+  folders: Folders;
+  exportPath: string;
+  locale: string;
+  asYaml: boolean;
+  /** Whether the project has résumés in other languages, which share its private file and its settings. */
+  hasOtherResumes: boolean;
+  account: Account;
+  problems: Problems;
+}
+
+export async function planFiles(imported: ImportedResume, destination: Destination): Promise<PlannedFile[]> {
+  const { folders, locale, asYaml, account } = destination;
+  const photo = pictureFile(imported.basics.image, "photo", destination);
+  // Under this name, git ignores the signature together with the private file.
+  const signature = pictureFile(imported.closing?.signature, "private.signature", destination);
+  const { resume, privateFile, settings, labels } = convert(
+    {
+      ...imported,
+      basics: { ...imported.basics, image: photo.name },
+      closing: { ...imported.closing, signature: signature.name },
+    },
+    locale,
+    account,
+  );
+
+  const details = destination.hasOtherResumes ? withoutEntries(privateFile, account) : privateFile;
+  const privateFiles = await privateFileWith(details, destination);
+  for (const { path } of privateFiles) {
+    const paths = Object.entries(details).flatMap(([key, value]) =>
+      key === "basics" ? Object.keys(value as Fields).map((field) => `basics.${field}`) : key,
+    );
+    account.note(
+      `Private details are in ${path}, which git ignores and the site leaves out: ${paths.join(", ")}. "npx polycv build --private" makes documents that have them.`,
+    );
+  }
+  const secrets = [...privateFiles, ...signature.files, ...letterFiles(imported, destination)];
+
+  const settingsName = namesIn(folders.content).find(isSettingsFile);
+  const labelsName = namesIn(folders.locales).find((name) => name.toLowerCase() === `${locale}.json`.toLowerCase());
+  const isNew = (values: Fields, existing: string | undefined, purpose: string): boolean => {
+    const isWanted = Object.keys(values).length > 0;
+    if (isWanted && existing)
+      account.note(`To keep the source's ${purpose}, add this to ${existing}: ${JSON.stringify(values).slice(1, -1)}`);
+    return isWanted && !existing;
+  };
+  const settingsPath = settingsName
+    ? `content/${settingsName}`
+    : destination.hasOtherResumes
+      ? "content/site.json"
+      : undefined;
+  return [
+    // Git learns to ignore a file before that file exists.
+    ...gitignoreFor(
+      folders.root,
+      secrets.map(({ path }) => path),
+    ),
+    await dataFile(`content/resume.${locale}`, "resume", resume, asYaml),
+    ...photo.files,
+    ...secrets,
+    ...(isNew(settings, settingsPath, "order of sections")
+      ? [await dataFile("content/site", "site", settings, asYaml)]
+      : []),
+    ...(isNew(labels, labelsName && `locales/${labelsName}`, "headings")
+      ? [{ path: `locales/${locale}.json`, content: jsonText(labels) }]
+      : []),
+  ];
+}
+
+/** The private file is merged into every language, and its entries would fit none of the others. */
+function withoutEntries(details: Fields, account: Account): Fields {
+  const lists = Object.keys(details).filter((key) => Array.isArray(details[key]));
+  for (const key of lists) account.leaveOut(`the private part of ${key}`, "your other résumés share the private file");
+  return Object.fromEntries(Object.entries(details).filter(([key]) => !lists.includes(key)));
+}
+
+function pictureFile(
+  location: string | undefined,
+  stem: string,
+  { folders, exportPath, account }: Destination,
+): { name?: string | undefined; files: PlannedFile[] } {
+  if (!location) return { files: [] };
+  if (/^https?:/i.test(location) && webUrl(location)) {
+    account.note("The photo is a web address, which the build fetches. To keep it for good, save it in content/.");
+    return { name: webUrl(location), files: [] };
+  }
+  const picture = pictureAt(location, exportPath);
+  if (!picture) {
+    account.leaveOut(
+      `the picture ${quote(location.replace(/,.*/s, ""))}`,
+      "it is not a picture in the export or beside it",
+    );
+    return { files: [] };
+  }
+  const name = freeName(folders.content, stem, picture.ending);
+  return { name, files: [{ path: `content/${name}`, content: picture.bytes }] };
+}
+
+function letterFiles({ letters }: ImportedResume, { folders, locale, account }: Destination): PlannedFile[] {
+  const files: PlannedFile[] = [];
+  for (const { body, ...fields } of withoutBlanks(letters) ?? []) {
+    if (!body) {
+      account.leaveOut("a cover letter", "it has no text");
+      continue;
+    }
+    const name = freeName(
+      folders.content,
+      "letter.imported",
+      `.${locale}.md`,
+      files.map(({ path }) => basename(path)),
+    );
+    const front = Object.entries(fields).map(
+      ([key, text]) => `${key}: ${JSON.stringify(text.replace(/\n+/g, "\n"))}\n`,
+    );
+    files.push({
+      path: `content/${name}`,
+      content: `---\n${front.join("")}---\n\n${withCheckedLinks(body, account)}\n`,
+    });
+    account.note(`The cover letter is in content/${name}, which git ignores and the site leaves out.`);
+  }
+  return files;
+}
