@@ -1,12 +1,17 @@
+import type { Composition } from "../document/compose.js";
 import { uncoveredCharacters } from "../fonts/fonts.js";
 import type { Problems } from "../problems/problem.js";
 import { listOf } from "../problems/wording.js";
 import type { Folders } from "../read/folders.js";
-import type { Edition } from "./editions.js";
 import { familiesOf } from "../themes/design.js";
+import type { Design } from "../themes/theme.js";
 
 /** Warns of characters that would be printed as empty boxes. */
-export function checkGlyphs({ sources, design }: Edition, { root }: Folders, problems: Problems): void {
+export function checkGlyphs(
+  { sources, design }: Composition & { design: Design },
+  { root }: Folders,
+  problems: Problems,
+): void {
   const request = { root, families: familiesOf(design) };
   const uncovered = uncoveredCharacters(request, Array.from(sources.keys(), ({ text }) => text).join(""));
   if (uncovered.length === 0) return;
