@@ -21,7 +21,7 @@ export interface Command<F extends Flags = Flags> {
 
 export const EXIT = { done: 0, failed: 1, misused: 2 } as const;
 
-/** The call itself is wrong. */
+/** The command was called wrongly, as with an unknown flag. */
 export class UsageError extends Error {
   constructor(
     message: string,
@@ -40,7 +40,7 @@ export function runCommand(command: Command, args: string[]): Promise<number> {
   const options = Object.fromEntries(
     Object.entries(flags).map(([name, { value }]) => [name, { type: value ? "string" : "boolean" } as const]),
   );
-  // Not strict, because Node's own messages suggest nothing.
+  // The flags are checked below, because the messages of Node's strict mode suggest no cure.
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
 
   for (const token of tokens.filter((token) => token.kind === "option")) {

@@ -4,7 +4,7 @@ import type { Problem } from "./problem.js";
 const SPECIAL_IN_TEXT = /[%\r\n]/g;
 const SPECIAL_IN_PROPERTY = /[%\r\n:,]/g;
 
-/** A workflow command of GitHub Actions. `folder` leads from the repository's root to the project. */
+/** Writes a problem as a workflow command of GitHub Actions. `folder` leads from the repository's root to the project. */
 export function problemAsAnnotation(problem: Problem, folder = "."): string {
   const { severity, code, file, line = 1, column = 1, message, hint } = problem;
   const where = file === undefined ? {} : { file: posix.join(folder, file), line, col: column };

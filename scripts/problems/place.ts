@@ -16,7 +16,7 @@ export interface Position {
   sourceLine: string;
 }
 
-/** For a problem with a file as a whole, or with one that does not exist. */
+/** Returns the place for a problem with a file as a whole, or with one that does not exist. */
 export function startOf(path: string): Place {
   return { file: { path, text: "" }, offset: 0 };
 }
@@ -40,7 +40,7 @@ export function positionOf({ file, offset }: Place): Position {
   return { line: low + 1, column: offset - start + 1, sourceLine: file.text.slice(start, starts[low + 1]).trimEnd() };
 }
 
-/** `content/resume.en.json:14`, for a message that names a second place. */
+/** Writes a place as `content/resume.en.json:14`, for a message that names a second one. */
 export function describePlace(place: Place): string {
   return `${place.file.path}:${positionOf(place).line}`;
 }

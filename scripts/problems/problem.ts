@@ -10,9 +10,9 @@ export interface SchemaFailure {
 
 export interface Problem extends Partial<SchemaFailure> {
   severity: "error" | "warning";
-  /** Stable, in kebab-case: programs may match on it. */
+  /** A name in kebab-case. It never changes, because programs may match on it. */
   code: string;
-  /** Absent, with line and column, when no file is at fault: a missing browser, a full disk. */
+  /** This is absent, as are line and column, when no file is at fault, as with a missing browser. */
   file?: string;
   line?: number;
   column?: number;

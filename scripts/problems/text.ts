@@ -7,7 +7,7 @@ const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303
 
 type Paint = (style: keyof typeof COLOURS, text: string) => string;
 
-/** Problems for people: a line that editors can follow, the source with a caret, then what to do. */
+/** Writes problems for people. Each has a line that editors can follow, its source with a caret, and its cure. */
 export function problemsAsText(problems: readonly Problem[], { colour = false } = {}): string {
   const paint: Paint = (style, text) => (colour ? `\x1b[${COLOURS[style]}m${text}\x1b[0m` : text);
   return problems.map((problem) => `${problemLines(problem, paint).join("\n")}\n`).join("\n");
@@ -38,7 +38,7 @@ function problemLines(
   return [...lines, ...hint.split("\n").map((hintLine) => `  ${printable(hintLine)}`)];
 }
 
-/** The part of a line around `index`; a minified file is a single line. */
+/** Cuts a line to the part around `index`, because a minified file is one long line. */
 function excerpt(line: string, index: number): { text: string; caret: number } {
   const start = line.length > EXCERPT_WIDTH ? Math.max(0, index - EXCERPT_WIDTH / 2) : 0;
   const end = start + EXCERPT_WIDTH;
@@ -47,7 +47,7 @@ function excerpt(line: string, index: number): { text: string; caret: number } {
   return { text: printable(text), caret: before.replace(/\p{M}/gu, "").replace(WIDE, "  ").length };
 }
 
-/** Users' text must not steer the terminal. */
+/** Blanks control characters, so that users' text cannot steer the terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, " ");
 }

@@ -1,6 +1,6 @@
 const LONGEST_QUOTE = 60;
 
-/** A user's value as it appears in a message: on one line, and cut if it is long. */
+/** Writes a user's value for a message, on one line and cut if it is long. */
 export function quote(value: unknown): string {
   const text = JSON.stringify(value);
   return text.length > LONGEST_QUOTE
@@ -16,7 +16,7 @@ export function listOf(items: Iterable<string>, type: "and" | "or"): string {
   return new Intl.ListFormat("en-GB", { type: type === "and" ? "conjunction" : "disjunction" }).format(items);
 }
 
-/** The candidate that `typed` is most likely a slip for, if any is close enough. */
+/** Returns the candidate that `typed` is most likely a typo for, if any is close enough. */
 export function closest(typed: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let bestDistance = Math.min(3, Math.ceil(typed.length / 3)) + 1;
@@ -28,13 +28,13 @@ export function closest(typed: string, candidates: Iterable<string>): string | u
   return best;
 }
 
-/** A hint: the likely intention if there is one, else the choices. */
+/** Returns a hint that names what was probably meant, or else lists the choices. */
 export function suggest(typed: string, candidates: readonly string[]): string {
   const meant = closest(typed, candidates);
   return meant === undefined ? `Use ${listOf(candidates.map(quote), "or")}.` : `Did you mean ${quote(meant)}?`;
 }
 
-/** Counts two swapped letters as one slip. */
+/** Counts two swapped letters as one typo. */
 function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   const at = (i: number, j: number): number => rows[i]?.[j] ?? Infinity;
