@@ -1,5 +1,7 @@
 import type { Block, Href, Inline } from "./document.js";
 
+const FORMS = { plain: "0123456789+-−=()", sub: "₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎", sup: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾" };
+
 export function plainText(blocks: readonly Block[]): string {
   return blocks
     .flatMap((block) => (block.type === "list" ? block.items.map(plainText) : inlineText(block.children)))
@@ -8,8 +10,18 @@ export function plainText(blocks: readonly Block[]): string {
 
 export function inlineText(inlines: readonly Inline[]): string {
   return inlines
-    .map((inline) => ("children" in inline ? inlineText(inline.children) : "text" in inline ? inline.text : "\n"))
+    .map((inline) => {
+      if (!("children" in inline)) return inline.type === "break" ? "\n" : inline.text;
+      const text = inlineText(inline.children);
+      return inline.type === "sub" || inline.type === "sup" ? raisedOrLowered(text, inline.type) : text;
+    })
     .join("");
+}
+
+/** Without Unicode's own forms, `10<sup>6</sup>` would read as 106. Words, as in `1<sup>st</sup>`, read well as they are. */
+function raisedOrLowered(text: string, type: "sub" | "sup"): string {
+  const forms = Array.from(text, (sign) => FORMS[type][FORMS.plain.indexOf(sign)]);
+  return forms.includes(undefined) ? text : forms.join("");
 }
 
 /** The same prose with other link targets. A link whose target becomes undefined is replaced by its text. */

@@ -1,4 +1,3 @@
-import type { Cache } from "../cache/cache.js";
 import type { Document } from "../document/document.js";
 import type { Formats } from "../schemas/site.generated.js";
 import { toJson } from "./json.js";
@@ -16,7 +15,7 @@ interface Exporter {
   /** The text of the download link. */
   label(labels: Document["labels"]): string | undefined;
   /** The Document's links must be absolute, because the file is read away from the site. */
-  write(document: Document, options: ExportOptions, cache?: Cache): string | Promise<Uint8Array>;
+  write(document: Document, options: ExportOptions): string | Promise<Uint8Array>;
 }
 
 /** Every format but PDF, by its file extension, in the order that a page offers them. */

@@ -72,10 +72,9 @@ function inlinesMarkdown(inlines: readonly Inline[]): string {
         case "strong":
         case "emphasis":
           return emphasized(inline, merged[index - 1], merged[index + 1]);
-        default: {
-          const { type, children } = inline as { type: string; children: Inline[] };
-          return `<${type}>${inlinesMarkdown(children)}</${type}>`;
-        }
+        case "sub":
+        case "sup":
+          return `<${inline.type}>${inlinesMarkdown(inline.children)}</${inline.type}>`;
       }
     })
     .join("");

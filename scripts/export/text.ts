@@ -4,13 +4,6 @@ import { shortUrl } from "../document/url-text.js";
 import { hangingList } from "./lists.js";
 import { outlineOf, startsClosing, type Part } from "./outline.js";
 
-/** Unicode's own forms of digits and signs, in the order of `PLAIN_FORMS`. */
-const SCRIPT_FORMS = new Map([
-  ["sub", "₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎"],
-  ["sup", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾"],
-]);
-const PLAIN_FORMS = "0123456789+-−=()";
-
 /** Plain text for pasting into forms. Lines are not wrapped, because a form wraps them itself. */
 export function toText(document: Document): string {
   const parts = outlineOf(document);
@@ -45,12 +38,8 @@ function blocksText(blocks: Block[]): string {
 function lineText(inlines: readonly Inline[]): string {
   return inlines
     .map((inline) => {
-      if (!("children" in inline)) return inlineText([inline]);
+      if (!("children" in inline) || inline.type === "sub" || inline.type === "sup") return inlineText([inline]);
       const words = lineText(inline.children);
-      const forms = SCRIPT_FORMS.get(inline.type);
-      // Without this, 10<sup>6</sup> would read as 106.
-      if (forms && /^[\d+−=()-]+$/.test(words))
-        return words.replace(/./g, (sign) => forms.charAt(PLAIN_FORMS.indexOf(sign)));
       // A link is spelled out unless its text already says where it goes.
       const spelled =
         inline.type === "link" && !inline.href.startsWith("tel:") && shortUrl(inline.href) !== shortUrl(words);

@@ -26,7 +26,7 @@ export interface GlyphPlan {
 }
 
 /** What a stylesheet or a layout may add: page numbers, bullets, separators, hyphens at line ends, a few plain words. */
-const SPARE = `${String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index))}\u00a0·•–—…`;
+const SPARE = `${String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index))}\u00a0·•–—…−`;
 
 export function planFonts({ root, families, runs, plain }: FontRequest): GlyphPlan {
   const find = familyFinder(root);

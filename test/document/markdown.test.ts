@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseHighlight, parseInline, parseProse } from "../../scripts/document/markdown.js";
 import { parseMarkdown } from "../../scripts/document/markdown/parse.js";
+import { inlineText } from "../../scripts/document/prose.js";
 
 /** Blocks in a short notation: `¶` between blocks, `↵` for a break, `type(…)` for the rest. */
 function outline(blocks) {
@@ -31,6 +32,7 @@ test.each([
   ["R&amp;D \\*x\\*", "R&D *x*"],
   ['<B>a</B> <i class="x">b</i> <code>c</code>', "strong(a) emphasis(b) code(c)"],
   ["<a title='href=no' href='/a?b&amp;c'>x</a>", "/a?b&c(x)"],
+  ["H<sub>2</sub>O, 10<SUP>*n*</SUP>, a lone <sub>", "Hsub(2)O, 10sup(emphasis(n)), a lone <sub>"],
   ["one<br>two<br/>\nthree", "one↵two↵three"],
   ["<p>one</p>\n<p>two<p>three", "one¶two¶three"],
   ["Did: <ul>\n <li>a</li>\n\n <li>b<ol start=4><li>c</ol></ul> more", "Did:¶list(a|b¶4(c))¶more"],
@@ -114,6 +116,7 @@ test("a pasted URL is shown decoded, and is not linked inside code or another li
 
 test.each([
   ["Spawning of *Salmo trutta*", "Spawning of emphasis(Salmo trutta)"],
+  ["CO<sub>2</sub> per m<sup>3</sup>", "COsub(2) per msup(3)"],
   ["[Gauge](https://example.org) <i>in</i> <p> and <br>", "https://example.org(Gauge) emphasis(in) <p> and <br>"],
   ["\\*not\\* emphasis in C:\\.", "*not* emphasis in C:\\."],
 ])("the title %j is formatted", (text, expected) => {
@@ -146,4 +149,9 @@ test.each([
   ["•", ["•"]],
 ])("the highlight %j makes the bullets %j", (text, expected) => {
   expect(parseHighlight(text).map(outline)).toEqual(expected);
+});
+
+test("without its markup, a raised or lowered number keeps its value", () => {
+  const inlines = parseInline("1<sup>st</sup> to find 10<sup>-6</sup> g of H<sub>2</sub>O");
+  expect(inlineText(inlines)).toBe("1st to find 10⁻⁶ g of H₂O");
 });

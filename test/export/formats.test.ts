@@ -19,12 +19,13 @@ const squeeze = (text) => text.replace(/\s+/g, "");
 const textsOf = (body, selector) => [...body.querySelectorAll(selector)].map((element) => element.textContent.trim());
 
 const AWKWARD = "# <b>R&amp;D</b> *1* _2_ [3](4) `5` \\ ; , | ~~6~~";
+const ESCAPED = AWKWARD.replace(/[*_<]/g, "\\$&");
 const files = {
   "content/resume.en.json": resume({
     basics: {
       ...basics,
       name: "Lindqvist, Noor; 王",
-      label: AWKWARD,
+      label: ESCAPED,
       phone: "+47 555 01 02",
       image: "me.png",
       url: "example.org/a|b[c]^%zz#d#e",
@@ -40,7 +41,7 @@ const files = {
         highlights: ["Cut **40%** in [two steps](https://example.org/a_(b))"],
       }),
       job({
-        position: AWKWARD,
+        position: ESCAPED,
         location: "Oslo",
         startDate: "June 2019",
         endDate: "2021-03",

@@ -1,6 +1,6 @@
 import type { Block, Inline } from "../document.js";
 
-export type Mark = { type: "strong" | "emphasis" | "code" } | { type: "link"; href: string };
+export type Mark = { type: "strong" | "emphasis" | "sub" | "sup" | "code" } | { type: "link"; href: string };
 
 type List = Extract<Block, { type: "list" }>;
 

@@ -9,14 +9,16 @@ interface Tag {
 }
 
 const TAGS = {
-  prose: /^<(\/?)(strong|b|em|i|a|code|br|p|ul|ol|li)(?=[\s/>])/i,
-  title: /^<(\/?)(strong|b|em|i|a)(?=[\s/>])/i,
+  prose: /^<(\/?)(strong|b|em|i|sub|sup|a|code|br|p|ul|ol|li)(?=[\s/>])/i,
+  title: /^<(\/?)(strong|b|em|i|sub|sup|a)(?=[\s/>])/i,
 };
 const MARKS: Record<string, Mark["type"] | undefined> = {
   strong: "strong",
   b: "strong",
   em: "emphasis",
   i: "emphasis",
+  sub: "sub",
+  sup: "sup",
   code: "code",
   a: "link",
 };
