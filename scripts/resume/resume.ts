@@ -1,7 +1,7 @@
 import type { Place } from "../problems/place.js";
 import type { ObjectNode } from "../tree/tree.js";
 
-/** What was written for one locale, tidied. An overlay still holds only what differs, and its nulls. */
+/** What was written for one locale, normalized. An overlay still holds only what differs, and its nulls. */
 export interface PartialResume {
   locale: string;
   tree: ObjectNode;

@@ -7,7 +7,7 @@ import { normalize } from "../../scripts/resume/normalize/normalize.js";
 import { readSettings } from "../../scripts/settings/settings.js";
 import { project } from "../kit/project.js";
 
-/** Reads files, named from the content folder. `values` has each locale's tidied résumé. */
+/** Reads files, named from the content folder. `values` has each locale's normalized résumé. */
 export function readPartials(files) {
   const { root } = project(Object.fromEntries(Object.entries(files).map(([name, file]) => [`content/${name}`, file])));
   const [folders, problems] = [foldersOf({ root }), new Problems()];
@@ -16,7 +16,7 @@ export function readPartials(files) {
   return { partials, refused, values, tags: Object.keys(values), problems: problems.all };
 }
 
-/** Tidies a value, or JSON text. */
+/** Normalizes a value, or JSON text. */
 export function normalized(written, options = {}) {
   const problems = new Problems();
   const text = typeof written === "string" ? written : JSON.stringify(written, null, 2);

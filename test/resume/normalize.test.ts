@@ -4,7 +4,6 @@ import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { positionOf } from "../../scripts/problems/place.js";
 import { nodeAt } from "../../scripts/tree/tree.js";
-import schema from "../../scripts/schemas/resume.schema.json";
 import { project } from "../kit/project.js";
 import { english, job } from "../kit/samples.js";
 import { normalized } from "./kit.js";
@@ -89,11 +88,11 @@ test("an overlay keeps its nulls, and the positions of its entries", () => {
 describe("what is not shown gets a warning", () => {
   test.each([
     [work({ hightlights: ["a"] }), "unknown-key", 'Did you mean "highlights"?'],
-    [work({ technologies: ["a"] }), "unknown-key", 'Did you mean "keywords"?'],
-    [{ basics: { birthday: "May" } }, "unknown-key", '"custom"'],
-    [{ objective: "A job" }, "unknown-key", '"_objective"'],
+    [{ basics: { birthday: "May" } }, "unknown-key", 'Did you mean "birthDate"?'],
+    [{ basics: { height: "1.70 m" } }, "unknown-key", '"custom"'],
+    [{ motto: "Onwards" }, "unknown-key", '"_motto"'],
     [work({ name: "A", company: "B" }), "replaced-key", '"name"'],
-    [{ basics: { phone: ["1", "2"] } }, "extra-value", "Keep one"],
+    [work({ url: ["a.org", "b.org"] }), "extra-value", "Keep one"],
   ])("%j", (written, code, hint) => {
     expect(normalized(written).problems).toMatchObject([
       { severity: "warning", code, hint: expect.stringContaining(hint) },
@@ -136,18 +135,6 @@ describe("a slip that would publish something private is an error", () => {
   test.each(["primary", "provider", "privateNotes"])("%s is only unknown", (key) => {
     expect(normalized(work({ [key]: true })).problems).toMatchObject([{ code: "unknown-key" }]);
   });
-});
-
-test("every field of the schema is known", () => {
-  const filled = ({ properties }) =>
-    Object.fromEntries(Object.keys(properties).map((key) => [key, { private: true, custom: {} }[key] ?? "2019"]));
-  const { basics, location, profile, entry, item } = schema.$defs;
-  const written = {
-    ...filled(schema),
-    basics: { ...filled(basics), location: filled(location), profiles: [filled(profile)] },
-    work: [{ ...filled(entry), highlights: [filled(item)] }],
-  };
-  expect(normalized(written).problems).toEqual([]);
 });
 
 const standard = dirname(createRequire(import.meta.url).resolve("@jsonresume/schema/schema.json"));

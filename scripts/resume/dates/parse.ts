@@ -11,6 +11,8 @@ const LONGEST_DATE = 80;
 const ISO = /^(\d{4})(?:-(\d\d)(?:-(\d\d))?)?$/;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)?$/;
 const TIME = /(?:T|,? )\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[AP]M)? ?(?:Z|UTC|GMT)?(?:[+-]\d\d(?::?\d\d)?)?$/i;
+// Basque dates are formatted with endings in brackets: 2019(e)ko ekainaren 3(a).
+const BASQUE_ENDINGS = /(?<=\d)(\(e\)(?=ko)|e(?=ko)|\(a\)$)/g;
 // Other marks add something that a date cannot hold: ~2019, 2019?, 2019+.
 const ONLY_DATE_CHARACTERS = /^[\p{L}\d][\p{L}\p{M}\d\s.,/'’،॰׳-]*$/u;
 // The zeros of the Arabic, Persian, Devanagari, Bengali and Thai digits.
@@ -22,7 +24,7 @@ export function parseDate(typed: string, locales: readonly string[]): Reading | 
   if (iso) return { parts: partsOf(iso) };
   if (typed.length > LONGEST_DATE) return undefined;
 
-  const text = inPlainCharacters(typed).replace(TIME, "");
+  const text = inPlainCharacters(typed).replace(TIME, "").replace(BASQUE_ENDINGS, "");
   const compact = COMPACT.exec(text);
   if (compact) return flawOf(partsOf(compact)) ? undefined : { parts: partsOf(compact) };
   if (!ONLY_DATE_CHARACTERS.test(text)) return undefined;

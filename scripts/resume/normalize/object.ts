@@ -53,7 +53,8 @@ function withoutNearMisses(
   path: Path,
   { keyWarnings, problems }: NormalizeContext,
 ): [[string, Node][], Node | undefined] {
-  const canBePrivate = Object.hasOwn(known, "private");
+  // At the root, `known` has every list as a section, even one that is called "private".
+  const canBePrivate = path.length > 0 && Object.hasOwn(known, "private");
   const isNearMiss = ([key, field]: [string, Node]): boolean => {
     if (isEmpty(field) || (canBePrivate && key === "private")) return false;
     return path.length === 0 ? isMarkAtRoot(key, field) : resemblesPrivate(key) || asksToHide(key, field);

@@ -58,7 +58,8 @@ export function refuseMark(node: Node, path: Path, isAllowedHere: boolean, probl
 
 /** Reports an entry or an item that has marks and nothing else, and tells whether it did so. */
 export function refuseLoneMark(node: ObjectNode, path: Path, problems: Problems): boolean {
-  const fields = fieldsOf(node).filter(([key]) => key !== "id");
+  // A stray dash puts the mark first. An entry that starts with an empty field is a form that is not filled in yet.
+  const fields = fieldsOf(node).filter(([key, value], index) => key !== "id" && (index === 0 || !isEmpty(value)));
   const isMark = ([key, value]: [string, Node]): boolean =>
     /^(private|tags|omit|add)$/.test(key) || (yesOrNo(value) !== undefined && isMarkNotName(key, value));
   const hasSwitchedOff = fieldsOf(node).length < node.fields.size;

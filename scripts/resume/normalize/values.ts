@@ -121,7 +121,8 @@ export function data(node: Node): Node {
 }
 
 function valuesIn(node: Node): Node[] {
-  return (node.kind === "array" ? node.items : [node]).filter((item) => !isEmpty(item));
+  if (isEmpty(node)) return [];
+  return node.kind === "array" ? node.items.flatMap(valuesIn) : [node];
 }
 
 function isText(node: Node): node is ScalarNode & { value: string } {
