@@ -1,3 +1,4 @@
+import type { Drawing } from "./file/drawing.js";
 import type { Metrics } from "./metrics.js";
 
 export interface Fit {
@@ -5,16 +6,14 @@ export interface Fit {
   normal: Metrics;
 }
 
-const POINTS_PER_MM = 72 / 25.4;
-
-/** What gives way, in this order: how far, and in what steps. */
-const CONCESSIONS = [
+/** The metrics that are tightened, in this order, each down to its least value. */
+const TIGHTENING = [
   { key: "spacing", least: 0.5, step: 0.1 },
   { key: "margins", least: 10, step: 2 },
   { key: "fontSize", least: 9, step: 0.25 },
 ] as const;
 
-/** The print with the loosest metrics that fit, for a page that is too long at its normal ones. Found by bisection. */
+/** Finds, by bisection, the print with the loosest metrics that fit. Returns undefined if even the tightest do not. */
 export async function tighten<Print extends { pages: number }>(
   { maxPages, normal }: Fit,
   print: (metrics: Metrics) => Promise<Print>,
@@ -34,7 +33,7 @@ export async function tighten<Print extends { pages: number }>(
 function tighterThan(normal: Metrics): Metrics[] {
   const ladder: Metrics[] = [];
   let metrics = normal;
-  for (const { key, least, step } of CONCESSIONS) {
+  for (const { key, least, step } of TIGHTENING) {
     while (metrics[key] > least) {
       metrics = { ...metrics, [key]: Math.max(least, Number((metrics[key] - step).toFixed(2))) };
       ladder.push(metrics);
@@ -43,16 +42,17 @@ function tighterThan(normal: Metrics): Metrics[] {
   return ladder;
 }
 
-/** By how many pages, rounded up to a tenth, the text is too long. The last page counts as far as it is filled. */
-export function excessOf(pages: readonly { height: number; depth: number }[], { maxPages, normal }: Fit): number {
-  const { height = 1, depth = 0 } = pages.at(-1) ?? {};
-  const margin = normal.margins * POINTS_PER_MM;
-  const tenths = Math.ceil((10 * (depth - margin)) / (height - 2 * margin));
-  return (10 * (pages.length - 1 - maxPages) + Math.min(10, Math.max(1, tenths))) / 10;
+/** Returns by how many pages the text is too long, rounded up to a tenth. */
+export function excessOf(pages: number, lastPageFill: number, { maxPages }: Fit): number {
+  return (10 * (pages - 1 - maxPages) + Math.max(1, Math.ceil(10 * lastPageFill))) / 10;
 }
 
-/** The share of a page's text area that is in use. */
-export function fillOf({ height, depth } = { height: 1, depth: 0 }, margins: number): number {
-  const margin = margins * POINTS_PER_MM;
-  return Math.min(1, Math.max(0, (depth - margin) / (height - 2 * margin)));
+/** Returns the share of a page's text area that its tagged text and pictures reach into, to two decimal places. */
+export function fillOf(drawings: Drawing[]): number {
+  let [top, bottom, lowest] = [-Infinity, Infinity, Infinity];
+  for (const { mark, area, bottom: reach } of drawings) {
+    if (!mark || !area || reach === undefined) continue;
+    [top, bottom, lowest] = [Math.max(top, area.top), Math.min(bottom, area.bottom), Math.min(lowest, reach)];
+  }
+  return top > lowest ? Math.min(1, Number(((top - lowest) / (top - bottom)).toFixed(2))) : 0;
 }

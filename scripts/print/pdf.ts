@@ -1,13 +1,16 @@
+import { contentOf } from "./file/content.js";
+import { parsePdf, serializePdf, type PdfFile } from "./file/file.js";
+import { roundWidths } from "./file/glyph-runs.js";
+import { linesOf, textOf } from "./file/lines.js";
 import { excessOf, fillOf, tighten, type Fit } from "./fit.js";
 import { metricsCss } from "./metrics.js";
-import { pageCount, reproducible } from "./pdf-file.js";
 import type { Pool } from "./pool.js";
 import { unreadIn, type Passages, type Unread } from "./read-back/compare.js";
-import { extractPages, loadExtractor } from "./read-back/extract.js";
+import { renumberIds, setDate } from "./reproducible.js";
 import type { LoadedPage, PrintInput } from "./tab.js";
 
 export interface PdfRequest extends PrintInput {
-  /** The text to look for in the PDF; none to skip the read-back. */
+  /** The text that the read-back looks for in the PDF. */
   passages: Passages;
   fit?: Fit | undefined;
 }
@@ -17,40 +20,45 @@ export interface Pdf {
   pages: number;
   /** The share of the last page's text area that is in use, from 0 to 1. The running footer does not count. */
   lastPageFill: number;
-  /** Set when it could not be fitted: by how many pages, such as 0.4, it is over at normal size. */
+  /** By how many pages, such as 0.4, it is too long at its normal size. Set only if it could not be fitted. */
   excess?: number;
-  /** Each `text` is the very object from `passages`. */
+  /** The texts that the read-back did not find intact. Each `text` is the same object as in `passages`. */
   unread: Unread[];
-  /** Remote addresses that the page asked for. */
+  /** The remote URLs that the page asked for. */
   blocked: string[];
 }
 
-type Print = Pick<Pdf, "bytes" | "pages">;
-
+/** Prints a page, fits it, reads it back and makes it accessible. */
 export async function makePdf(pool: Pool, request: PdfRequest, date: string | undefined): Promise<Pdf> {
   const { fit, passages } = request;
-  const { print, blocked, rightToLeft } = await pool.use(async (tab) => {
+  const { file, page } = await pool.use(async (tab) => {
     const page = await tab(request);
-    // The extractor loads while the browser prints.
-    const [print] = await Promise.all([printFitted(page, fit), passages.length > 0 && loadExtractor()]);
-    return { print, blocked: [...page.blocked].sort(), rightToLeft: page.rightToLeft };
+    return { file: await printFitted(page, fit), page };
   });
 
   // From here on, the tab is at work on the next document.
-  const bytes = reproducible(print.bytes, date);
-  const isOver = fit && print.pages > fit.maxPages;
-  const texts = await extractPages(bytes);
-  const unread = unreadIn(texts.map(({ text }) => text).join("\n"), passages, rightToLeft);
-  const lastPageFill = fillOf(texts.at(-1), fit?.normal.margins ?? 15);
-  return { bytes, pages: print.pages, lastPageFill, unread, blocked, ...(isOver && { excess: excessOf(texts, fit) }) };
+  roundWidths(file);
+  const contents = file.pages.map(contentOf);
+  const text = contents.flatMap(linesOf).map(textOf).join("\n");
+  const pages = contents.length;
+  const lastPageFill = fillOf(contents.at(-1)?.drawings ?? []);
+  setDate(file, date);
+  return {
+    bytes: serializePdf(file),
+    pages,
+    lastPageFill,
+    ...(fit && pages > fit.maxPages && { excess: excessOf(pages, lastPageFill, fit) }),
+    unread: unreadIn(text, passages, page.rightToLeft),
+    blocked: [...page.blocked].sort(),
+  };
 }
 
-async function printFitted(page: LoadedPage, fit: Fit | undefined): Promise<Print> {
-  async function print(css?: string): Promise<Print> {
-    const bytes = await page.print(css);
-    return { bytes, pages: pageCount(bytes) };
+async function printFitted(page: LoadedPage, fit: Fit | undefined): Promise<PdfFile> {
+  async function print(css?: string): Promise<{ file: PdfFile; pages: number }> {
+    const file = parsePdf(renumberIds(await page.print(css)));
+    return { file, pages: file.pages.length };
   }
   const normal = await print();
-  if (!fit || normal.pages <= fit.maxPages) return normal;
-  return (await tighten(fit, (metrics) => print(metricsCss(metrics)))) ?? normal;
+  if (!fit || normal.pages <= fit.maxPages) return normal.file;
+  return ((await tighten(fit, (metrics) => print(metricsCss(metrics)))) ?? normal).file;
 }

@@ -1,9 +1,8 @@
 import type { Cache } from "../cache/cache.js";
 import { browserIdentity } from "./browser/start.js";
-import { makePdf, type Pdf, type PdfRequest } from "./pdf.js";
-import { sourceDate } from "./pdf-file.js";
+import type { Pdf, PdfRequest } from "./pdf.js";
+import { sourceDate } from "./reproducible.js";
 import { printFailure, startPool, type Pool } from "./pool.js";
-import { loadExtractor } from "./read-back/extract.js";
 import { fromStored, keyOf, toStored } from "./stored.js";
 
 export type { Pdf, PdfRequest };
@@ -17,13 +16,13 @@ export interface Printer {
   close(): Promise<void>;
 }
 
-/** `patience` is how many seconds a browser may take to start; a document may take twice as long. */
+/** `timeoutSeconds` is how long a browser may take to start. A document may take twice as long. */
 export function createPrinter(timeoutSeconds = 30): Printer {
   let closing = new AbortController();
   let pool: Promise<Pool> | undefined;
   let identity: string | undefined;
 
-  /** Those who ask at once share one attempt. After it has failed, or the browser has died, the next gets another. */
+  /** Concurrent callers share one browser. If it fails to start or dies, the next caller starts another. */
   function sharedPool(signal: AbortSignal): Promise<Pool> {
     if (signal.aborted) return Promise.reject(printFailure("it was closed"));
     if (pool) return pool;
@@ -37,17 +36,17 @@ export function createPrinter(timeoutSeconds = 30): Printer {
 
   return {
     warmUp() {
-      sharedPool(closing.signal)
-        .then(loadExtractor)
-        .catch(() => undefined);
+      sharedPool(closing.signal).catch(() => undefined);
     },
     async print(request, cache) {
       const { signal } = closing;
       const date = sourceDate();
       const key = ["pdf", (identity ??= browserIdentity()), date ?? "", ...keyOf(request)];
-      const stored = await cache.remember(key, async () =>
-        toStored(await makePdf(await sharedPool(signal), request, date), request),
-      );
+      const stored = await cache.remember(key, async () => {
+        // A build whose PDFs are all cached does not load the code that makes them.
+        const [started, { makePdf }] = await Promise.all([sharedPool(signal), import("./pdf.js")]);
+        return toStored(await makePdf(started, request, date), request);
+      });
       return fromStored(stored, request);
     },
     async close() {

@@ -1,36 +1,46 @@
 import { extname } from "node:path/posix";
 import { unescape } from "node:querystring";
-import type { Page, Protocol } from "puppeteer-core";
+import type { Page, PDFOptions, Protocol } from "puppeteer-core";
 import type { Paper } from "../document/document.js";
 
 export interface PrintInput {
   /** A whole page, as if at a site's root. */
   html: string;
-  /** What the page refers to, by relative address. */
+  /** What the page refers to, by relative URL. */
   files: ReadonlyMap<string, Uint8Array>;
   /** Applies unless the page's CSS sets a size. */
   paper: Paper;
+  pageSetup?: PageSetup | undefined;
+}
+
+/** What a JSON Resume theme may choose. It takes precedence over `paper` and the default margins. */
+export interface PageSetup {
+  options: PDFOptions;
+  media: "print" | "screen";
+  viewport?: { width: number; height: number } | undefined;
 }
 
 export interface LoadedPage {
   rightToLeft: boolean;
-  /** The remote addresses that the page has asked for. */
+  /** The text as the browser shows it. */
+  text: string;
+  /** The remote URLs that the page has asked for. */
   blocked: ReadonlySet<string>;
   /** `css` comes after the page's own, for this print only. */
   print: (css?: string) => Promise<Uint8Array>;
 }
 
-/** Shows one source after another. */
-export type Tab = (source: PrintInput) => Promise<LoadedPage>;
+/** Loads a page in place of the one before. */
+export type Tab = (input: PrintInput) => Promise<LoadedPage>;
 
 /** No such host can exist: every request is answered from memory, or not at all. */
 const ROOT = "https://polycv.invalid/";
-/** The browser tells other files by their content. */
+/** The browser recognizes the types of other files by their content. */
 const TYPES: Record<string, string> = { ".css": "text/css; charset=utf-8", ".svg": "image/svg+xml" };
 /** Applies unless the page's CSS sets margins. */
 const MARGIN = { top: "15mm", right: "15mm", bottom: "15mm", left: "15mm" };
-/** Or a theme that fades in would be printed halfway. */
-const STILL =
+/** Skips animations to their end, because a theme that fades in would otherwise be printed half transparent. */
+const NO_ANIMATIONS =
   "*,::before,::after{animation-duration:0s!important;animation-delay:0s!important;transition:none!important}";
 
 export async function createTab(page: Page): Promise<Tab> {
@@ -47,7 +57,7 @@ export async function createTab(page: Page): Promise<Tab> {
       url === ROOT
         ? [current.html, "text/html; charset=utf-8"]
         : [current.files.get(name ?? ""), TYPES[extname(name ?? "")] ?? "application/octet-stream"];
-    // Once only, so that a page that refreshes itself stays as it is.
+    // The page is served only once, so that one that refreshes itself stays as it is.
     if (url === ROOT) delete current.html;
     if (body === undefined) return session.send("Fetch.failRequest", { requestId, errorReason: "Aborted" });
     return session.send("Fetch.fulfillRequest", {
@@ -63,19 +73,23 @@ export async function createTab(page: Page): Promise<Tab> {
 
   // An answer fails only if the request or the page is gone, and then nothing waits for it.
   session.on("Fetch.requestPaused", (event) => void answer(event).catch(() => undefined));
-  await Promise.all([session.send("Fetch.enable"), page.setJavaScriptEnabled(false), page.emulateMediaType("print")]);
+  await Promise.all([session.send("Fetch.enable"), page.setJavaScriptEnabled(false)]);
 
-  return async ({ html, files, paper }) => {
+  return async ({ html, files, paper, pageSetup }) => {
     const blocked = new Set<string>();
     current = { html, files, blocked };
+    await Promise.all([
+      page.emulateMediaType(pageSetup?.media ?? "print"),
+      page.setViewport(pageSetup?.viewport ?? null),
+    ]);
     await page.goto(ROOT, { timeout: 0 });
     return {
       blocked,
-      rightToLeft: await page.evaluate(prepare),
+      ...(await page.evaluate(prepare)),
       async print(css = "") {
-        await page.evaluate(restyle, STILL + css);
+        await page.evaluate(restyle, NO_ANIMATIONS + css);
         const layout = { format: paper, margin: MARGIN, preferCSSPageSize: true, printBackground: true };
-        return page.pdf({ ...layout, tagged: true, outline: true, timeout: 0 });
+        return page.pdf({ ...layout, ...pageSetup?.options, tagged: true, outline: true, timeout: 0 });
       },
     };
   };
@@ -86,10 +100,12 @@ function fileName(url: string): string {
 }
 
 /**
- * Runs in the page. Unlinks what would point at the made-up host, gives every element the fonts of `--font-fallback`
- * after its own, and tells whether the page reads right to left.
+ * Runs in the page. It removes links that would point at the made-up host, and gives every element the fonts of
+ * `--font-fallback` after its own.
  */
-async function prepare(): Promise<boolean> {
+async function prepare(): Promise<Pick<LoadedPage, "rightToLeft" | "text">> {
+  // Chromium gives an inline element a tag, which records its language, only if it has a role.
+  for (const element of document.querySelectorAll(":is(span, bdi, b, i)[lang]:not([role])")) element.role = "generic";
   for (const link of [...document.links]) {
     if (link.origin === location.origin && !link.getAttribute("href")?.startsWith("#")) link.removeAttribute("href");
   }
@@ -98,10 +114,10 @@ async function prepare(): Promise<boolean> {
     const stacks = elements.map((element) => getComputedStyle(element).fontFamily);
     for (const [index, { style }] of elements.entries())
       style.setProperty("font-family", `${stacks[index] ?? "serif"}, var(--font-fallback)`, "important");
-    // The browser would find out only while it prints that it needs some of them.
+    // The fonts are loaded now, because the browser would ask for some of them only when it is too late to print them.
     await Promise.allSettled(Array.from(document.fonts, (face) => face.load()));
   }
-  return getComputedStyle(document.body).direction === "rtl";
+  return { rightToLeft: getComputedStyle(document.body).direction === "rtl", text: document.body.innerText };
 }
 
 /** Runs in the page. An adopted sheet comes last, and no Content-Security-Policy refuses it. */

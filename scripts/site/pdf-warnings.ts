@@ -3,14 +3,14 @@ import type { Problems } from "../problems/problem.js";
 import { count, listOf, quote } from "../problems/wording.js";
 import type { Edition } from "./editions.js";
 
-/** `maxPages` is about the résumé, not about a letter. */
+/** Returns `maxPages`, which applies to a résumé but not to a letter. */
 export function pageLimitOf({ document, settings }: Edition): number | undefined {
   return document.letter ? undefined : settings.values.maxPages;
 }
 
 /** Warns of what printing found out about a PDF. */
 export function reportPdfWarnings({ pages, excess, unread, blocked }: Pdf, edition: Edition, problems: Problems): void {
-  const { folder, stem, settings, sources } = edition;
+  const { folder, stem, settings, sources, theme } = edition;
   const name = `${folder}${stem}.pdf`;
   const maxPages = pageLimitOf(edition) ?? Infinity;
   if (pages > maxPages) {
@@ -21,13 +21,18 @@ export function reportPdfWarnings({ pages, excess, unread, blocked }: Pdf, editi
       hint: 'It is printed whole, at the normal size. Shorten the résumé, hide a section, try the theme "compact" or raise maxPages.',
     });
   }
-  for (const { text, fault } of unread) {
+  for (const { text, fault, word } of unread) {
     const { place = settings.placeOf(["theme"]), path = "the heading" } = sources.get(text) ?? {};
+    const what = {
+      missing: `${quote(text.text)} is missing from`,
+      misplaced: `${quote(text.text)} is out of order in`,
+      split: `has the word ${quote(word ?? "")} split across two lines in`,
+    }[fault];
     problems.warning({
       code: `pdf-text-${fault}`,
       place,
-      message: `${path} ${quote(text.text)} is ${fault === "missing" ? "missing from" : "out of order in"} the text of ${name}`,
-      hint: "Hiring software reads that text. If you changed a layout or a stylesheet, look for a rule that clips, hides or moves it.",
+      message: `${path} ${what} the text of ${name}`,
+      hint: `Hiring software reads that text. ${cureFor(fault, theme.native)}`,
     });
   }
   if (blocked.length > 0) {
@@ -38,4 +43,12 @@ export function reportPdfWarnings({ pages, excess, unread, blocked }: Pdf, editi
       hint: "Printing reaches no network. Look at the PDF, and use a theme that ships its assets if it has suffered.",
     });
   }
+}
+
+function cureFor(fault: Pdf["unread"][number]["fault"], isNativeTheme: boolean): string {
+  if (!isNativeTheme)
+    return "The JSON Resume theme decides what it shows and how. Tell its author, or choose another theme.";
+  if (fault === "split")
+    return "Give the word more room, with a smaller design.fontSize, a theme of one column or a change to your own stylesheet.";
+  return "If you changed a layout or a stylesheet, look for a rule that clips, hides or moves it.";
 }

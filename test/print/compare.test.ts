@@ -11,15 +11,19 @@ describe("one text", () => {
     ["Eğitim ve ilgi alanları", "EĞİTİM VE İLGİ ALANLARI"],
     ["Γλώσσες", "ΓΛΩΣΣΕΣ"],
     ["office workflow", "oﬃce workﬂow"],
-    ["Donaudampfschiff", "Donau-\ndampf‐\nschiff"],
-    ["https://example.org/averylongpath", "https://example.org/avery\nlongpath"],
+    ["state-of-the-art", "state-of-\nthe-art"],
+    ["Donau\u00addampfschiff", "Donau‐\ndampfschiff"],
+    ["linkedin.com/in/noor", "linkedin.com/in/\nnoor"],
+    [`https://example.org/${"long".repeat(20)}`, `https://example.org/long\n${"long".repeat(19)}`],
+    ["into", "in\nto\ninto"],
+    ["データベース", "デー\nタベ\nース"],
+    ["개발했습니다", "개발했\n습니다"],
+    ["ทำงานเป็นวิศวกร", "ทำงาน\nเป็นวิศวกร"],
     ["Jan\u202f2020", "Jan 2020"],
     ["Steps\nplan\nbuild", "Steps\n1. plan\n2. build"],
-    ["🚀 Über ™ alles", "\0 Über ™ alles"],
-    ["Zhang 𠮷 wei", "Zhang \0 wei"],
+    ["🚀 Über ™ alles", "Über ™ alles"],
     ["東京でAPIを開発", "株式会社\n東 京で API を\n開発する"],
-    ["部長", "部⻑"],
-    ["कार्य अनुभव API", "\0\0"],
+    ["מהנדסת API", ""],
   ])("%j is read in %j", (text, extracted) => {
     expect(faults(extracted, [text])).toEqual([]);
   });
@@ -30,10 +34,21 @@ describe("one text", () => {
     ["Led a team of six", "Led a team of s"],
     ["Led a team of six", "Led a team…"],
     ["2019", "2018"],
-    ["東京大学", "\0"],
+    ["東京大学", "東京"],
+    ["कार्य अनुभव", "कार्य"],
     ["Noor", ""],
   ])("%j is missing in %j", (text, extracted) => {
     expect(faults(extracted, [text])).toEqual([`missing: ${text}`]);
+  });
+
+  test.each([
+    ["Gute Programmiersprachen", "Gute Programmiersprache\nn", "Programmiersprachen"],
+    ["Donaudampfschiff", "Donau-\ndampfschiff", "Donaudampfschiff"],
+    ["noor@example.org", "noor@example.or\ng", "noor@example.org"],
+    ["noor@example.org", "noor@\nexample.org", "noor@example.org"],
+    ["東京でKubernetes を", "東京でKuber\nnetes を", "東京でKubernetes"],
+  ])("%j is split in %j", (text, extracted, word) => {
+    expect(unreadIn(extracted, passagesFrom([text]), false)).toEqual([{ text: { text }, fault: "split", word }]);
   });
 });
 

@@ -63,6 +63,15 @@ describe("in the browser", () => {
   });
 
   test.each([
+    [17, 1, 0.5],
+    [34, 1, 1],
+    [43, 2, 0.26],
+  ])("%i lines take %i pages, the last of which is filled to %d, without its footer", async (count, pages, fill) => {
+    const pdf = await print(lines(count), { files });
+    expect([pdf.pages, pdf.lastPageFill]).toEqual([pages, expect.closeTo(fill, 1)]);
+  });
+
+  test.each([
     [34, 1, undefined],
     [57, 1, 0.7],
     [81, 1, 1.4],

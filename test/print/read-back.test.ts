@@ -1,7 +1,11 @@
+import { extractText } from "unpdf";
 import { describe, expect, test } from "vitest";
 import { memoryCache } from "../../scripts/cache/cache.js";
 import { fontsFor } from "../../scripts/fonts/fonts.js";
 import { directionOf } from "../../scripts/locale/tag.js";
+import { contentOf } from "../../scripts/print/file/content.js";
+import { parsePdf } from "../../scripts/print/file/file.js";
+import { linesOf, SEAM, textOf } from "../../scripts/print/file/lines.js";
 import { pdfPages, pdfText } from "../kit/pdf.js";
 import { repository } from "../kit/project.js";
 import { faultsOf, passagesFrom, usePrinter } from "./printing.js";
@@ -16,10 +20,13 @@ describe("a layout", () => {
   const printWith = (css) =>
     print(`<style>${css}</style><h2>Experience</h2>${passages.slice(1).map(entry).join("")}`, { passages });
 
-  test.each(["", "h2{text-transform:uppercase;letter-spacing:.05em}", "p{width:2em;overflow-wrap:anywhere}"])(
-    "with %j is read back",
-    async (css) => expect((await printWith(css)).unread).toEqual([]),
-  );
+  test.each([
+    "",
+    "h2{text-transform:uppercase;letter-spacing:.05em}",
+    "p{width:2em}",
+    "body{opacity:.5}",
+    "body{rotate:-5deg;font-style:italic}",
+  ])("with %j is read back", async (css) => expect((await printWith(css)).unread).toEqual([]));
 
   test.each([
     "display:none",
@@ -35,6 +42,11 @@ describe("a layout", () => {
     expect((await pdfText(pdf.bytes)).split(highlight)).toHaveLength(2);
   });
 
+  test("that breaks words is found out", async () => {
+    const { unread } = await printWith("#e1 p{width:4.6em;overflow-wrap:anywhere}");
+    expect(unread).toEqual([{ text: passages[2][2], fault: "split", word: "warehouse" }]);
+  });
+
   test("whose dates are drawn after everything else is found out", async () => {
     const pdf = await printWith("time{position:relative}");
     expect(faultsOf(pdf.unread)).toContain("misplaced: 2021");
@@ -43,6 +55,17 @@ describe("a layout", () => {
 
   test("whose headings are read letter by letter is found out", async () => {
     expect(faultsOf((await printWith("h2{letter-spacing:.3em}")).unread)).toEqual(["missing: Experience"]);
+  });
+
+  test("is read with the same words as pdf.js reads", async () => {
+    const gaps = [0, 0.05, 0.08, 0.13, 0.3].map((em) => `<p style="letter-spacing:${em}em">Annual report`);
+    const pdf = await print(
+      `${gaps.join("")}<p>m<sup>2</sup> <i>at</i>las<p style="display:flex;gap:1em"><b>a</b><b>b</b>`,
+    );
+    const { text } = await extractText(new Uint8Array(pdf.bytes), { mergePages: true });
+    const lines = parsePdf(pdf.bytes).pages.map(contentOf).flatMap(linesOf).map(textOf);
+    expect(lines.join(" ").replaceAll(SEAM, "").split(/ +/)).toEqual(text.split(/\s+/));
+    expect(text).toMatch(/Annual report\sA n n u a l/);
   });
 
   test("may put page numbers and running heads into the middle of a sentence", async () => {
@@ -78,6 +101,8 @@ describe("in the shipped fonts", () => {
     ["ja", "東京で部長として、データベースとAPIの開発を担当。２０２０年"],
     ["zh", "在北京负责数据平台的长期开发，带领6人团队"],
     ["ko", "서울에서 데이터 플랫폼을 개발했습니다"],
+    ["hi", "सॉफ़्टवेयर क्षेत्र में API का अनुभव"],
+    ["th", "ทำงานเป็นวิศวกร AWS ประจำ"],
   ])("%s is checked", async (lang, text) => {
     expect(await faultsIn(lang, [text])).toEqual([]);
     expect(await faultsIn(lang, [text], text)).toEqual([`missing: ${text}`]);
@@ -86,8 +111,6 @@ describe("in the shipped fonts", () => {
   test.each([
     ["ar", "مهندسة برمجيات في Kestrel منذ ٢٠٢٠ للاتصالات"],
     ["he", "מהנדסת תוכנה ב-Kestrel מאז 2020"],
-    ["hi", "सॉफ़्टवेयर क्षेत्र में API का अनुभव"],
-    ["th", "ทำงานเป็นวิศวกร AWS ประจำ"],
   ])("%s raises no alarm, and the Latin text beside it is checked", async (lang, text) => {
     expect(await faultsIn(lang, [text])).toEqual([]);
     expect(await faultsIn(lang, [text], latin[1])).toEqual([`missing: ${latin[1]}`]);

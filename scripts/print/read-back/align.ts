@@ -1,4 +1,5 @@
-// The same words often stand in several places, so finding them is not enough: each place can vouch for one text only.
+// The same words often stand in several places, so it is not enough to find them. This assigns each text a place of its
+// own, so that a text that is missing cannot hide behind its twin.
 import type { Span } from "./letters.js";
 
 export interface Piece {
@@ -25,14 +26,14 @@ interface Step<P> extends Placement<P> {
   jumped: boolean;
 }
 
-/** Less than one letter, so that what is left is taken wherever it stands. */
+/** A jump in the later rounds costs less than one letter, so that the remaining pieces are taken wherever they are. */
 const LAST_RESORT_COST = 0.5;
-/** How much more a jump costs to a passage that has no business moving. */
-const SURPRISE = 1.5;
+/** How much more a jump costs to a passage that a theme is not expected to move. */
+const UNMOVABLE_FACTOR = 1.5;
 /** How many readings are followed at a time, so that a text in every entry does not make the work quadratic. */
 const BEAM = 16;
 
-/** Gives as many pieces as possible a place of their own. In the order of the page. */
+/** Gives as many pieces as possible a place of their own, and returns these in the order of the page. */
 export function align<P extends Piece>(wordings: readonly Wording<P>[], firstJumpCost: number): Placement<P>[] {
   const placed = new Map<P, Placement<P>>();
   const taken = new Set<number>();
@@ -59,8 +60,8 @@ export function align<P extends Piece>(wordings: readonly Wording<P>[], firstJum
 }
 
 /**
- * The last step of the way through the page that explains most of it. Going on within a passage or to the next one is
- * free; anything else is a jump. This is a beam search, with the passages as states.
+ * Returns the last step of the reading that explains most of the page. Going on within a passage or to the next one is
+ * free, and anything else is a jump. This is a beam search, with the passages as states.
  */
 function bestReading<P extends Piece>(wordings: readonly Wording<P>[], jumpCost: number): Step<P> | undefined {
   const sightings = wordings.flatMap(({ pieces, spans }) => {
@@ -89,14 +90,14 @@ function bestReading<P extends Piece>(wordings: readonly Wording<P>[], jumpCost:
     }
     for (const piece of targets) {
       const previous = beam[0];
-      add(piece, previous, !previous && piece.passage === 0 ? 0 : jumpCost * (piece.movable ? 1 : SURPRISE));
+      add(piece, previous, !previous && piece.passage === 0 ? 0 : jumpCost * (piece.movable ? 1 : UNMOVABLE_FACTOR));
     }
     unfinished.push(...bestOf(steps));
   }
   return bestOf([...beam, ...unfinished])[0];
 }
 
-/** The best step in each of the best passages. */
+/** Returns the best step in each of the best passages. */
 function bestOf<P extends Piece>(steps: Step<P>[]): Step<P>[] {
   const best = new Map<number, Step<P>>();
   for (const step of steps.sort((a, b) => b.score - a.score)) {
@@ -112,7 +113,7 @@ function hasUsed<P extends Piece>(last: Step<P>, piece: P): boolean {
   return false;
 }
 
-/** A reading, cut at its jumps. */
+/** Splits a reading at its jumps. */
 function stretchesOf<P>(last: Step<P> | undefined): Placement<P>[][] {
   const stretches: Placement<P>[][] = [[]];
   for (let step = last; step; step = step.previous) {

@@ -1,12 +1,14 @@
 import type { Text } from "../../document/document.js";
 import { align, type Piece, type Placement, type Wording } from "./align.js";
-import { isVerifiable, lettersOf, searchIn, type Letter } from "./letters.js";
+import { isVerifiable, keyOfGap, lettersOf, searchIn, type Letter } from "./letters.js";
 
 export type Passages = readonly (readonly Text[])[];
 
 export interface Unread {
   text: Text;
-  fault: "missing" | "misplaced";
+  fault: "missing" | "misplaced" | "split";
+  /** The word that is split across lines. */
+  word?: string;
 }
 
 interface TextPiece extends Piece {
@@ -16,19 +18,18 @@ interface TextPiece extends Piece {
   index: number;
 }
 
-// In letters. Costly jumps see through labels that happen to equal some text; cheap ones follow a theme that has moved
-// sections which look alike. The reading with fewer faults counts.
+// What it costs, in letters, to jump to a passage out of turn. A high cost ignores labels that happen to equal some text,
+// and a low one follows a theme that has moved similar sections. Both are tried, and the one with fewer faults counts.
 const COSTLY_JUMP = 12;
 const CHEAP_JUMP = 1;
-/** As a share of all texts. */
+/** The order is checked only if at most this share of all texts cannot be read. */
 const MOST_UNVERIFIABLE = 0.2;
 
-/** The texts that `extracted` lacks, or has apart from their passage or out of turn. */
+/** Returns the texts that `extracted` lacks, has out of order or apart from their passage, or splits within a word. */
 export function unreadIn(extracted: string, passages: Passages, rightToLeft: boolean): Unread[] {
   // A right-to-left line is stored as it looks, so even its Latin words change places: they can only be counted.
   const pieces = piecesOf(passages, rightToLeft ? /[^\p{L}\p{N}\p{M}]+/u : /\n/);
   const wordings = wordingsOf(pieces, extracted);
-  // Between long stretches that cannot be read, a few Latin words do not tell where they belong.
   const unverifiable = passages.flat().filter(({ text }) => !isVerifiable(text));
   const hasOrder = !rightToLeft && unverifiable.length <= MOST_UNVERIFIABLE * passages.flat().length;
 
@@ -37,9 +38,13 @@ export function unreadIn(extracted: string, passages: Passages, rightToLeft: boo
     const placed = new Set(placements.map(({ piece }) => piece));
     const missing = new Set(pieces.filter((piece) => !placed.has(piece)).map(({ text }) => text));
     const misplaced = new Set(hasOrder ? misplacedAmong(placements) : []);
-    return [...new Set(passages.flat())]
-      .filter((text) => missing.has(text) || misplaced.has(text))
-      .map((text) => ({ text, fault: missing.has(text) ? "missing" : "misplaced" }));
+    const split = new Map(placements.flatMap(({ piece, splitWord }) => (splitWord ? [[piece.text, splitWord]] : [])));
+    return [...new Set(passages.flat())].flatMap((text): Unread[] => {
+      if (missing.has(text)) return [{ text, fault: "missing" }];
+      if (misplaced.has(text)) return [{ text, fault: "misplaced" }];
+      const word = split.get(text);
+      return word ? [{ text, fault: "split", word }] : [];
+    });
   }
 
   const first = faults(COSTLY_JUMP);
@@ -51,7 +56,7 @@ export function unreadIn(extracted: string, passages: Passages, rightToLeft: boo
 function piecesOf(passages: Passages, separator: RegExp): TextPiece[] {
   return passages
     .map((texts, index) => {
-      // The name, a contact or a heading, which takes its entries along. Only the last two have just one text.
+      // A theme may move the name, which comes first, and a contact or a heading, which have a passage to themselves.
       const movable = index === 0 || texts.length === 1;
       return texts.flatMap((text) =>
         text.text
@@ -70,9 +75,7 @@ function wordingsOf(pieces: TextPiece[], extracted: string): Wording<TextPiece>[
   const search = searchIn(lettersOf(extracted));
   const wordings = new Map<string, Wording<TextPiece> & { pieces: TextPiece[] }>();
   for (const piece of pieces) {
-    const key = piece.letters
-      .map(({ letter, gap, rare }) => (gap === "none" ? "" : " ") + letter + (rare ? "?" : ""))
-      .join("");
+    const key = piece.letters.map(({ letter, gap }) => keyOfGap(gap) + letter).join("");
     const wording = wordings.get(key) ?? { pieces: [], spans: search(piece.letters) };
     wordings.set(key, wording);
     wording.pieces.push(piece);
@@ -88,7 +91,7 @@ function misplacedAmong(placements: Placement<TextPiece>[]): Text[] {
     run.worth += placement.worth;
     run.texts.push(placement.piece.text);
   }
-  // A passage is where most of it is.
+  // If a passage is scattered, its longest run counts as its place.
   const homes = new Map(runs.toSorted((a, b) => a.worth - b.worth).map((run) => [run.piece.index, run]));
 
   return runs.flatMap((run) => {

@@ -1,34 +1,39 @@
-// Text is compared by its letters and digits, since a theme may change case and punctuation and break lines anywhere.
+// Text is compared by its letters and digits, since a theme may change case and punctuation.
+import { RIGHT_TO_LEFT_LETTER } from "../../locale/tag.js";
+import { SEAM } from "../file/lines.js";
 
 export interface Letter {
   /** In lower case, without accents. */
   letter: string;
-  /** What parts it from the letter before: nothing, a space within a line, or something that may or may not end a word. */
-  gap: "none" | "space" | "unclear";
-  /** Beyond ASCII, so that perhaps no font has it. */
-  rare: boolean;
+  /** The spaces, line breaks and punctuation between it and the letter before. Empty within a word. */
+  gap: string;
+  /** The word, email address or URL that it is part of. */
+  word: string;
 }
 
+/** Where some text was found, as indexes of the page's letters. */
 export interface Span {
   start: number;
   end: number;
-  /** Its letters, and a little more if it stands by itself than if it is cut out of a sentence. */
+  /** The number of its letters, and a little more if it stands by itself than if it is part of a sentence. */
   worth: number;
+  /** The first of its words that the page breaks across lines. */
+  splitWord?: string | undefined;
 }
 
-/** What pdf.js reads for a character that no font has. */
-const BOX = "\0";
-/** Fonts draw these radicals and some Chinese characters with one glyph, and pdf.js cannot tell which was meant. */
-const AMBIGUOUS = /[\u2e80-\u2eff]/;
-const WITHOUT_SPACES = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\p{scx=Bopomofo}]/u;
-/** Extractors reorder, split or drop the letters of other scripts, although the PDF holds them. */
-const RELIABLE = /[\p{sc=Common}\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Armenian}\p{sc=Georgian}]/u;
+/** In other scripts, such as Chinese, Thai and Devanagari, gaps and line breaks do not tell where a word ends. */
+const HAS_CLEAR_WORDS = /[\p{sc=Common}\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Armenian}\p{sc=Georgian}]/u;
+const EAST_ASIAN = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\uff00-\uffef]/u;
+/** A line may not break at such a gap. It may after a hyphen or a slash. */
+const UNBREAKABLE = /^[.@_'’]*$/;
+const SPACE = /^\u200b* [ \u200b]*$/;
+/** A longer word, such as a URL, may be wider than a line, and then no layout can keep it whole. */
+const LONGEST_WORD = 60;
 
 interface Reading {
   letters: string[];
-  /** A word may end on either side of it. */
-  loose: boolean;
-  garbled: boolean;
+  /** What the character adds to the gaps on either side of its letters. */
+  gap: string;
 }
 
 const readings = new Map<string, Reading>();
@@ -37,61 +42,62 @@ function readingOf(character: string): Reading {
   let reading = readings.get(character);
   if (!reading) {
     const folded = character.normalize("NFKD").toLowerCase().toUpperCase().toLowerCase();
-    const isBox = character === BOX || AMBIGUOUS.test(character);
-    const letters = isBox ? [BOX] : (folded.match(/[\p{L}\p{N}]/gu) ?? []);
-    const unspaced = letters.some((letter) => WITHOUT_SPACES.test(letter));
-    const garbled = !unspaced && letters.some((letter) => !RELIABLE.test(letter));
-    const loose = isBox || unspaced || garbled || !/[\p{L}\p{N}\p{M}]/u.test(character);
-    readings.set(character, (reading = { letters, loose, garbled }));
+    const letters = folded.match(/[\p{L}\p{N}]/gu) ?? [];
+    const isUnclear = letters.some((letter) => !HAS_CLEAR_WORDS.test(letter)) || EAST_ASIAN.test(character);
+    const isPartOfWord = /[\p{L}\p{N}\p{M}]/u.test(character);
+    reading = { letters, gap: isPartOfWord ? (isUnclear ? SEAM : "") : character };
+    readings.set(character, reading);
   }
   return reading;
 }
 
+/** A PDF stores right-to-left text in the order in which it looks, which is not the order in which it was typed. */
 export function isVerifiable(text: string): boolean {
-  return !Array.from(text).some((character) => readingOf(character).garbled);
+  return !RIGHT_TO_LEFT_LETTER.test(text);
 }
 
 export function lettersOf(text: string): Letter[] {
-  const result: Letter[] = [];
-  let between = "\n";
-  for (const character of text) {
-    const { letters, loose } = readingOf(character);
-    if (loose) between += character;
-    for (const letter of letters) {
-      const gap = between === "" ? "none" : /^\u200b* [ \u200b]*$/.test(between) ? "space" : "unclear";
-      result.push({ letter, gap, rare: character > "\x7f" });
-      between = loose ? "\n" : "";
+  const letters: Letter[] = [];
+  let gap = "\n";
+  for (const word of text.split(/(\s+)/)) {
+    for (const character of word) {
+      const reading = readingOf(character);
+      gap += reading.gap;
+      for (const letter of reading.letters) {
+        letters.push({ letter, gap, word });
+        gap = reading.gap;
+      }
     }
   }
-  return result;
+  return letters;
 }
 
-/** A search for whole words in `page`. Words that are read apart, as in `W O R K`, are not found. */
+/** Returns the same for all gaps that the search treats alike. */
+export function keyOfGap(gap: string): string {
+  return UNBREAKABLE.test(gap) ? gap : " ";
+}
+
+/** Returns a search for whole words in `page`. Words that are read apart, as in `W O R K`, are not found. */
 export function searchIn(page: readonly Letter[]): (wanted: readonly Letter[]) => Span[] {
   const wordStarts = new Map<string, number[]>();
   page.forEach(({ letter, gap }, index) => {
-    if (gap === "none") return;
+    if (gap === "") return;
     const starts = wordStarts.get(letter) ?? [];
     wordStarts.set(letter, starts);
     starts.push(index);
   });
-  return (wanted) =>
-    [wanted[0]?.letter ?? "", BOX]
-      .flatMap((letter) => wordStarts.get(letter) ?? [])
-      .flatMap((start) => matchAt(page, start, wanted) ?? []);
+  return (wanted) => (wordStarts.get(wanted[0]?.letter ?? "") ?? []).flatMap((at) => matchAt(page, at, wanted) ?? []);
 }
 
 function matchAt(page: readonly Letter[], start: number, wanted: readonly Letter[]): Span | undefined {
-  let end = start;
-  for (const { letter, gap, rare } of wanted) {
-    // Boxes stand for symbols, which are passed over, or for the rare letter that is wanted here.
-    let next = end;
-    while (end > start && page[next]?.letter === BOX) next++;
-    if (page[next]?.letter === letter && !(gap === "none" && page[next]?.gap === "space")) end = next + 1;
-    else if (rare && page[end]?.letter === BOX) end++;
-    else return undefined;
+  let [end, splitWord] = [start, undefined as string | undefined];
+  for (const { letter, gap, word } of wanted) {
+    const found = page[end++];
+    if (found?.letter !== letter || (gap === "" && SPACE.test(found.gap))) return undefined;
+    if (found.gap.includes("\n") && UNBREAKABLE.test(gap) && word.length <= LONGEST_WORD) splitWord ??= word;
   }
-  if (page[end]?.gap === "none") return undefined;
-  const cuts = [start, end].filter((index) => page[index]?.gap === "space").length;
-  return { start, end, worth: end - start + (1 - cuts) / 8 };
+  if (page[end]?.gap === "") return undefined;
+  const spacesAround = [start, end].filter((index) => SPACE.test(page[index]?.gap ?? "")).length;
+  // The end of one line and the start of the next may spell a word by chance, so a whole word counts for more.
+  return { start, end, splitWord, worth: end - start + (1 - spacesAround) / 8 - (splitWord ? 0.3 : 0) };
 }
