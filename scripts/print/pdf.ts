@@ -8,6 +8,7 @@ import type { Pool } from "./pool.js";
 import { unreadIn, type Passages, type Unread } from "./read-back/compare.js";
 import { renumberIds, setDate } from "./reproducible.js";
 import type { LoadedPage, PrintInput } from "./tab.js";
+import { makeAccessible } from "./ua/accessible.js";
 
 export interface PdfRequest extends PrintInput {
   /** The text that the read-back looks for in the PDF. */
@@ -43,6 +44,7 @@ export async function makePdf(pool: Pool, request: PdfRequest, date: string | un
   const pages = contents.length;
   const lastPageFill = fillOf(contents.at(-1)?.drawings ?? []);
   setDate(file, date);
+  makeAccessible(file, contents, page.text);
   return {
     bytes: serializePdf(file),
     pages,

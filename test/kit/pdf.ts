@@ -16,3 +16,10 @@ export async function pdfPages(bytes): Promise<string[]> {
 export async function pdfText(bytes) {
   return (await pdfPages(bytes)).join(" ").replace(/\s+/g, " ").trim();
 }
+
+/** Whether the PDF's metadata, as pdf.js reads it, says that it conforms to PDF/UA-1. */
+export async function claimsPdfUa(bytes) {
+  const { getDocumentProxy } = await import("unpdf");
+  const { metadata } = await (await getDocumentProxy(new Uint8Array(bytes))).getMetadata();
+  return metadata?.get("pdfuaid:part") === "1";
+}

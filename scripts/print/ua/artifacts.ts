@@ -1,0 +1,47 @@
+// Everything on a page must be either tagged or marked as an artifact, which screen readers skip (PDF/UA-1, 7.1).
+import type { PageContent } from "../file/content.js";
+import type { Drawing } from "../file/drawing.js";
+import type { PdfPage, Tag, TagChild } from "../file/model.js";
+import { childrenOf, closest, type Tags } from "../file/tags.js";
+import { insertion, type Edit } from "./edits.js";
+
+const OPEN_ARTIFACT = "/Artifact BMC";
+
+/** Chromium leaves page numbers, icons and most backgrounds without a tag. */
+export function markUntagged({ drawings }: PageContent): Edit[] {
+  const aroundTags = new Set(drawings.filter(isTaggedInForm).map(outermost));
+  return drawings
+    .filter((drawing) => !drawing.mark && !drawing.form && !aroundTags.has(drawing))
+    .flatMap(({ start, end }) => [insertion(start, OPEN_ARTIFACT), insertion(end, "EMC")]);
+}
+
+/** Chromium tags a border or a background as content of its element, such as the rule under a heading. */
+export function untagDecoration({ page, drawings }: PageContent, tags: Tags): Edit[] {
+  const owners = tags.ownersOn(page);
+  const marks = new Set(drawings.flatMap(({ mark, form }) => (mark && !form ? [mark] : [])));
+  for (const { mark, kind } of drawings) if (mark && kind === "text") marks.delete(mark);
+
+  const edits: Edit[] = [];
+  for (const { id, start, end } of marks) {
+    const owner = owners[id];
+    if (!owner || closest(owner, (type) => type === "Figure" || type === "Lbl")) continue;
+    owner.K = childrenOf(owner).filter((child) => !isMarkedContent(child, owner, page, id));
+    owners[id] = null;
+    edits.push({ start, end, text: OPEN_ARTIFACT });
+  }
+  return edits;
+}
+
+/** Chromium draws translucent text in a form, and does not tell the tree of tags that it is there. */
+export function isTaggedInForm({ form, mark }: Drawing): boolean {
+  return form !== undefined && mark !== form.mark;
+}
+
+function outermost(drawing: Drawing): Drawing {
+  return drawing.form ? outermost(drawing.form) : drawing;
+}
+
+function isMarkedContent(child: TagChild, parent: Tag, page: PdfPage, id: number): boolean {
+  if (typeof child === "number") return child === id && parent.Pg === page;
+  return child.Type === "MCR" && child.MCID === id && (child.Pg ?? parent.Pg) === page;
+}
