@@ -8,14 +8,14 @@ import { project } from "../kit/project.js";
 const URL = "https://example.org/";
 
 /** As much of a plan as the host's files depend on. The first locale is the default. */
-function planOf(locales, { noindex = [], host, embedded } = {}) {
+function planOf(locales, { noindex = [], host, embedded, url = URL, basePath = "/" } = {}) {
   const editions = locales.map((tag) => ({
     document: { locale: { tag } },
     folder: `${tag.toLowerCase()}/`,
     settings: { values: { noindex: noindex.includes(tag) } },
     theme: { native: true },
   }));
-  return { editions, home: editions[0], address: { url: URL, preview: false, host }, embedded };
+  return { editions, home: editions[0], address: { url, preview: false, host }, basePath, embedded };
 }
 
 test.each([
@@ -26,6 +26,13 @@ test.each([
   ["other", []],
 ])("the host %s gets %j", (host, names) => {
   expect([...hostFiles(planOf(["en", "de"], { host })).keys()]).toEqual([...names, "sitemap.xml", "robots.txt"]);
+});
+
+test("under a sub-path, redirects lead there, and there is no robots.txt, which no crawler would find", () => {
+  const plan = planOf(["en", "de"], { url: `${URL}cv/`, basePath: "/cv/" });
+  expect([...hostFiles(plan).keys()]).toEqual(["_redirects", "_headers", "sitemap.xml"]);
+  // Eleventy's pathPrefix gives the path even if the URL is unknown.
+  expect(hostFiles({ ...plan, address: {} }).get("_redirects")).toContain("/ /cv/de/ 302! Language=de");
 });
 
 test("inside a site's own layout, the headers leave that site's sources, assets and listing alone", () => {

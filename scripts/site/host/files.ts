@@ -15,5 +15,7 @@ export function hostFiles(plan: Plan): Map<string, string> {
 
   const listed = plan.editions.some((edition) => isIndexed(edition, plan));
   if (listed) files.set("sitemap.xml", sitemap(plan, url));
-  return files.set("robots.txt", robots(listed ? `${url}sitemap.xml` : undefined));
+  // Crawlers look for robots.txt only at the root of a domain.
+  if (plan.basePath === "/") files.set("robots.txt", robots(listed ? `${url}sitemap.xml` : undefined));
+  return files;
 }

@@ -6,10 +6,10 @@ import { aliasesOf } from "./regions.js";
 export function redirects(plan: Plan): string {
   const locales = localesByPreference(plan);
   if (locales.length < 2) return "";
-  const base = plan.address.url ? new URL(plan.address.url).pathname : "/";
-  // The "!" makes a rule win over the index.html that exists there.
+  // The "!" makes a rule win over the index.html that exists there. Only a redirect is seen by the visitor's browser,
+  // so only that needs the path under which the site is served.
   const target = (locale: string): string =>
-    locale === locales[0] ? "/index.html 200!" : `${base}${locale.toLowerCase()}/ 302!`;
+    locale === locales[0] ? "/index.html 200!" : `${plan.basePath}${locale.toLowerCase()}/ 302!`;
   const rules = [...localeByRequest(locales)].map(([request, locale]) => `/ ${target(locale)} Language=${request}\n`);
   // The page's script honours ?lang=, so such a visit has to reach it.
   return `/ lang=:lang /index.html 200!\n${rules.join("")}`;
