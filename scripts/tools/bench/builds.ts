@@ -1,96 +1,62 @@
+// Compares a build with what `resumed` needs for the same résumés.
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { seconds, type Figure } from "./report.js";
-import { SENIOR, TAGS, type Bench, type Project } from "./setup.js";
-import { medians, node, type Trial } from "./timing.js";
+import { SENIOR, TAGS } from "./project.js";
+import { seconds, shared, type Result, type Row } from "./report.js";
+import type { Bench } from "./setup.js";
+import { medians } from "./timing.js";
 
-// Has the command report, as it ends, its peak memory in kilobytes and whether it started a program.
-const PROBE = `data:text/javascript,import { subscribe } from "node:diagnostics_channel";
-let started = 0; subscribe("child_process", () => started++);
-process.on("exit", () => console.log(process.resourceUsage().maxRSS, started))`;
+export const BUILD_ROWS: Row[] = [
+  ...besideResumed({ locales: 2, rounds: 5, coldGoal: 0.35, unchangedGoal: 0.1 }),
+  ...besideResumed({ locales: 20, rounds: 3, coldGoal: 0.1, unchangedGoal: 0.2 }),
+  { name: "1 of 20 locales changed", unit: "printed again", goal: 1, measure: oneChanged },
+];
 
-const cold = (project: Project): Trial => ({ before: project.reset, run: () => project.polycv("build") });
-
-export async function* besideResumed(bench: Bench): AsyncGenerator<Figure> {
-  for (const { tags, rounds, goal } of [
-    { tags: TAGS.slice(0, 2), rounds: 5, goal: 0.5 },
-    { tags: TAGS, rounds: 3, goal: 0.15 },
-  ]) {
+function besideResumed(options: { locales: number; rounds: number; coldGoal: number; unchangedGoal: number }): Row[] {
+  const { locales, rounds, coldGoal, unchangedGoal } = options;
+  const tags = TAGS.slice(0, locales);
+  const timing = shared(async (bench) => {
     const project = bench.project(tags);
     const time = await medians(rounds, {
-      cold: cold(project),
+      cold: { before: project.reset, run: () => project.polycv("build") },
       unchanged: { run: () => project.polycv("build") },
-      bare: { run: () => bench.bare(project, tags) },
-      resumed: { run: () => bench.resumed(project, tags) },
+      bare: { run: () => bench.peer.printPages(project.root, tags) },
+      resumed: { run: () => bench.peer.resumed(project.root, tags), once: locales > 2 },
     });
-    const ratio = (state: string, ours: number, measured: string, most: number): Figure => ({
-      work: `${tags.length} locales, ${state}`,
-      measured,
-      value: ours / time.resumed,
+    return { ...time, browsers: project.probeBuild().browsers };
+  });
+  return [
+    {
+      name: `${locales} locales, nothing cached`,
       unit: "of resumed",
-      goal: most,
-    });
-    yield ratio(
-      "nothing cached",
-      time.cold,
-      `${seconds(time.cold)}; resumed ${seconds(time.resumed)}; bare script ${seconds(time.bare)}`,
-      goal,
-    );
-    yield ratio(
-      "nothing changed",
-      time.unchanged,
-      `${seconds(time.unchanged)}; ${probe(bench, project).browsers} browsers started`,
-      0.2,
-    );
-    if (tags === TAGS) yield await oneChanged(project);
-  }
+      goal: coldGoal,
+      async measure(bench) {
+        const { cold, resumed, bare } = await timing(bench);
+        const measured = `${seconds(cold)}; resumed ${seconds(resumed)}; bare script ${seconds(bare)}`;
+        return { measured, value: cold / resumed };
+      },
+    },
+    {
+      name: `${locales} locales, nothing changed`,
+      unit: "of resumed",
+      goal: unchangedGoal,
+      async measure(bench) {
+        const { unchanged, resumed, browsers } = await timing(bench);
+        return { measured: `${seconds(unchanged)}; ${browsers} browsers started`, value: unchanged / resumed };
+      },
+    },
+  ];
 }
 
-async function oneChanged(project: Project): Promise<Figure> {
+async function oneChanged(bench: Bench): Promise<Result> {
+  const project = bench.project(TAGS);
+  project.polycv("build");
   const cache = join(project.root, "node_modules/.cache/polycv");
   const writes = (): string[] => readdirSync(cache).map((name) => `${name} ${statSync(join(cache, name)).mtimeMs}`);
   const before = writes();
   project.write("resume.de.json", { ...SENIOR, work: SENIOR.work.slice(1) });
-  const { time } = await medians(1, { time: { run: () => project.polycv("build") } });
-  const value = writes().filter((write) => write.startsWith("pdf-") && !before.includes(write)).length;
-  return { work: "1 of 20 locales changed", measured: seconds(time), value, unit: "printed again", goal: 1 };
-}
-
-export async function* atScale(bench: Bench): AsyncGenerator<Figure> {
-  const withJobs = (count: number): Project => {
-    const project = bench.project([]);
-    const work = Array.from({ length: count }, (_, n) => ({
-      ...SENIOR.work[n % SENIOR.work.length],
-      name: `Employer ${n}`,
-    }));
-    project.write("resume.en.json", { ...SENIOR, work });
-    return project;
-  };
-  const [few, many] = [bench.project(TAGS), bench.project(TAGS)];
-  // Each with a label of its own, or the cache would print them once for all.
-  const variants = Array.from({ length: 9 }, (_, n) => [`v${n}`, { label: `Engineer ${n}` }] as const);
-  many.write("site.json", { variants: Object.fromEntries(variants) });
-
-  for (const [work, small, large] of [
-    ["300 jobs against 30", withJobs(30), withJobs(300)],
-    ["200 documents against 20", few, many],
-  ] as const) {
-    const time = await medians(3, { small: cold(small), large: cold(large) });
-    const measured = `${seconds(time.large)} against ${seconds(time.small)}`;
-    yield { work, measured, value: time.large / time.small, unit: "times as long", goal: 10 };
-  }
-  many.reset();
-  yield {
-    work: "200 documents",
-    measured: "Node's peak memory",
-    value: probe(bench, many).megabytes,
-    unit: "MB",
-    goal: 500,
-  };
-}
-
-function probe({ bin }: Bench, { root }: Project): { megabytes: number; browsers: number } {
-  const lastLine = node(["--import", PROBE, bin, "build"], root).trim().split("\n").at(-1) ?? "";
-  const [kilobytes = NaN, browsers = NaN] = lastLine.split(" ").map(Number);
-  return { megabytes: kilobytes / 1024, browsers };
+  const { time } = await medians(1, { time: { run: () => project.polycv("build"), once: true } });
+  const printed = writes().filter((write) => write.startsWith("pdf-") && !before.includes(write));
+  if (printed.length === 0) throw new Error("the cache shows no new PDF, so this row no longer measures anything");
+  return { measured: seconds(time), value: printed.length };
 }

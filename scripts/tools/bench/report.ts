@@ -1,11 +1,23 @@
-export interface Figure {
-  work: string;
+import type { Bench } from "./setup.js";
+
+export interface Row {
+  name: string;
+  unit: string;
+  /** The most that the result's value may be. */
+  goal: number;
+  measure: (bench: Bench) => Result | Promise<Result>;
+}
+
+export interface Result {
   /** What was measured, in words. */
   measured: string;
   value: number;
-  /** The most that `value` may be. */
-  goal: number;
-  unit: string;
+}
+
+/** Lets several rows share one measurement, which is taken when the first of them asks for it. */
+export function shared<T>(measure: (bench: Bench) => T): (bench: Bench) => T {
+  let result: T | undefined;
+  return (bench) => (result ??= measure(bench));
 }
 
 export function seconds(milliseconds: number): string {
@@ -14,7 +26,7 @@ export function seconds(milliseconds: number): string {
 
 export const TABLE_HEAD = "| Work | Measured | Result | Goal |\n| --- | --- | --- | --- |";
 
-export function row({ work, measured, value, goal, unit }: Figure): string {
+export function tableRow({ name, goal, unit }: Row, { measured, value }: Result): string {
   const missed = value <= goal ? "" : " (missed)";
-  return `| ${work} | ${measured} | ${Number(value.toPrecision(value < 10 ? 2 : 3))} ${unit} | ${goal}${missed} |`;
+  return `| ${name} | ${measured} | ${Number(value.toPrecision(value < 10 ? 2 : 3))} ${unit} | ${goal}${missed} |`;
 }

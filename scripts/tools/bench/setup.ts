@@ -1,99 +1,81 @@
 import { execSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import puppeteer, { type Browser } from "puppeteer-core";
+import { hashOf } from "../../cache/cache.js";
+import { remove } from "../../cache/files.js";
 import { packageRoot } from "../../package.js";
 import { findCandidates } from "../../print/browser/candidates.js";
-import { onExit } from "../../print/browser/on-exit.js";
+import { createProject, type Project } from "./project.js";
 import { node } from "./timing.js";
 
 const PEERS = "resumed@6.1 jsonresume-theme-even@0.26 puppeteer@24";
 const BROWSER_FLAGS = ["--no-sandbox", "--host-resolver-rules=MAP * ~NOTFOUND"];
 
-export const TAGS = "en de fr es it pt nl sv da nb fi pl cs sk hu ro hr sl tr ca".split(" ");
-
-export const SENIOR = JSON.parse(
-  readFileSync(
-    createRequire(import.meta.url).resolve("@jsonresume/schema/examples/senior-engineer.resume.json"),
-    "utf8",
-  ),
-) as { basics: object; work: object[] };
-
-export interface Project {
-  root: string;
-  write(name: string, value: object): void;
-  /** Removes the cache and the output. */
-  reset: () => void;
-  polycv(...args: string[]): string;
-}
-
 export interface Bench {
+  /** The `node_modules` that installing the packed polycv has made. */
+  modules: string;
   /** The installed command's file. */
   bin: string;
   project(tags: readonly string[]): Project;
-  resumed(project: Project, tags: readonly string[]): void;
-  /** Prints the pages of a project that has been built. */
-  bare(project: Project, tags: readonly string[]): void;
+  peer: Peer;
+  /** Starts the browser of someone who looks at the pages. */
+  launchBrowser(): Promise<Browser>;
 }
 
-/** Installs the packed polycv and its peer in a scratch folder that goes with the process. */
+/** The programs that polycv is compared with. Each works on the project in `root`. */
+interface Peer {
+  resumed(root: string, tags: readonly string[]): void;
+  /** Only prints the pages that polycv has built. */
+  printPages(root: string, tags: readonly string[]): void;
+}
+
+/** Packs polycv and installs it in a scratch folder, which is removed when the process ends. */
 export async function setUp(): Promise<Bench> {
   const scratch = mkdtempSync(join(tmpdir(), "polycv-bench-"));
-  onExit(() => rmSync(scratch, { recursive: true, force: true }));
+  process.on("exit", () => remove(scratch)).on("SIGINT", () => process.exit(130));
   const tarball = execSync(`npm pack --silent --pack-destination "${scratch}"`, { cwd: packageRoot, encoding: "utf8" });
-  const [ours, theirs] = [
-    install(join(scratch, "polycv"), `../${tarball.trim()}`),
-    install(join(scratch, "peer"), PEERS),
-  ];
-  cpSync(new URL("bare.js", import.meta.url), join(theirs, "bare.mjs"));
+  install(join(scratch, "polycv"), `../${tarball.trim()}`);
+  const modules = join(scratch, "polycv/node_modules");
+  const bin = join(modules, "polycv/scripts/polycv.js");
 
   const browser = await findCandidates()[0]?.executable();
   if (!browser) throw new Error("found no browser");
-  const env = {
-    ...browser.env,
-    PUPPETEER_EXECUTABLE_PATH: browser.path,
-    BROWSER: browser.path,
-    BROWSER_FLAGS: JSON.stringify(BROWSER_FLAGS),
-  };
-  const bin = join(ours, "node_modules/polycv/scripts/polycv.js");
-
+  const env = { ...process.env, ...browser.env };
   return {
+    modules,
     bin,
-    project(tags) {
-      const root = mkdtempSync(join(scratch, "project-"));
-      const write = (name: string, value: object): void =>
-        writeFileSync(join(root, "content", name), JSON.stringify(value, null, 2));
-      mkdirSync(join(root, "content"));
-      for (const tag of tags) write(`resume.${tag}.json`, SENIOR);
-      const reset = (): void =>
-        ["node_modules", "_site"].forEach((name) => rmSync(join(root, name), { recursive: true, force: true }));
-      return { root, write, reset, polycv: (...args) => node([bin, ...args], root) };
-    },
-    resumed({ root }, tags) {
-      for (const tag of tags) {
-        const common = [join(root, `content/resume.${tag}.json`), "--theme", "jsonresume-theme-even"];
-        node(["node_modules/resumed/bin/resumed.js", "render", ...common], theirs);
-        node(
-          [
-            "node_modules/resumed/bin/resumed.js",
-            "export",
-            ...common,
-            ...BROWSER_FLAGS.map((flag) => `--puppeteer-arg=${flag}`),
-          ],
-          theirs,
-          env,
-        );
-      }
-    },
-    bare: ({ root }, tags) =>
-      void node(["bare.mjs", ...tags.map((tag) => join(root, `_site/${tag}/index.html`))], theirs, env),
+    project: (tags) => createProject(mkdtempSync(join(scratch, "project-")), tags, bin),
+    peer: installPeer({ ...browser.env, PUPPETEER_EXECUTABLE_PATH: browser.path }),
+    launchBrowser: () =>
+      puppeteer.launch({ executablePath: browser.path, headless: "shell", args: ["--no-sandbox"], env }),
   };
 }
 
-function install(folder: string, packages: string): string {
-  mkdirSync(folder);
+/** The peers do not change from run to run, so they stay installed. */
+function installPeer(env: NodeJS.ProcessEnv): Peer {
+  const folder = join(packageRoot, "node_modules/.cache", `bench-${hashOf(PEERS).slice(0, 8)}`);
+  if (!existsSync(join(folder, "package-lock.json"))) install(folder, PEERS);
+  cpSync(new URL("bare.js", import.meta.url), join(folder, "bare.mjs"));
+  const resumed = (...args: string[]): string =>
+    node(["node_modules/resumed/bin/resumed.js", ...args, "--theme", "jsonresume-theme-even"], folder, env);
+  return {
+    resumed(root, tags) {
+      for (const file of tags.map((tag) => join(root, `content/resume.${tag}.json`))) {
+        resumed("render", file);
+        resumed("export", file, ...BROWSER_FLAGS.map((flag) => `--puppeteer-arg=${flag}`));
+      }
+    },
+    printPages(root, tags) {
+      const pages = tags.map((tag) => join(root, `_site/${tag}/index.html`));
+      node(["bare.mjs", ...pages], folder, { ...env, BROWSER_FLAGS: JSON.stringify(BROWSER_FLAGS) });
+    },
+  };
+}
+
+function install(folder: string, packages: string): void {
+  mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), "{}");
   execSync(`npm install ${packages} --ignore-scripts --prefer-offline --silent`, { cwd: folder });
-  return folder;
 }

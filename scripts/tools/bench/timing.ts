@@ -4,6 +4,8 @@ import { spawnSync } from "node:child_process";
 export interface Trial {
   before?: () => void;
   run: () => unknown;
+  /** A trial that takes a minute evens out its own noise, so it runs in the first round only. */
+  once?: boolean;
 }
 
 /** Each trial's median in milliseconds. They take turns, so that a busy moment hits them all alike. */
@@ -12,8 +14,9 @@ export async function medians<Name extends string>(
   trials: Record<Name, Trial>,
 ): Promise<Record<Name, number>> {
   const entries = Object.entries<Trial>(trials).map(([name, trial]) => ({ name, trial, times: [] as number[] }));
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < Number(process.env.ROUNDS ?? rounds); round++) {
     for (const { trial, times } of entries) {
+      if (trial.once && round > 0) continue;
       trial.before?.();
       const start = performance.now();
       await trial.run();
