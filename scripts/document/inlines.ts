@@ -22,3 +22,7 @@ export function mergeTexts(inlines: readonly Inline[]): Inline[] {
   }
   return merged;
 }
+
+export function holdsLink(inline: Inline): boolean {
+  return inline.type === "link" || ("children" in inline && inline.children.some(holdsLink));
+}

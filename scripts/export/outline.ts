@@ -11,7 +11,7 @@ import type {
   Section,
   Text,
 } from "../document/document.js";
-import { joinLines, plain } from "../document/inlines.js";
+import { holdsLink, joinLines, plain } from "../document/inlines.js";
 
 type Language = Pick<Text, "lang" | "dir">;
 
@@ -158,10 +158,6 @@ function linked(text: Text, href: Href | undefined): Inline[] {
   if (href === undefined) return inlines;
   if (!inlines.some(holdsLink)) return [{ type: "link", href, children: inlines }];
   return inlines.map((inline) => (holdsLink(inline) ? inline : { type: "link", href, children: [inline] }));
-}
-
-function holdsLink(inline: Inline): boolean {
-  return inline.type === "link" || ("children" in inline && inline.children.some(holdsLink));
 }
 
 function inlinesOf({ text, inlines }: Text): Inline[] {

@@ -1,4 +1,5 @@
 import type { Block, Document, Inline } from "../document/document.js";
+import { holdsLink } from "../document/inlines.js";
 import { inlineText } from "../document/prose.js";
 import { shortUrl } from "../document/url-text.js";
 import { hangingList } from "./lists.js";
@@ -38,7 +39,7 @@ function blocksText(blocks: Block[]): string {
 function lineText(inlines: readonly Inline[]): string {
   return inlines
     .map((inline) => {
-      if (!("children" in inline) || inline.type === "sub" || inline.type === "sup") return inlineText([inline]);
+      if (!("children" in inline) || !holdsLink(inline)) return inlineText([inline]);
       const words = lineText(inline.children);
       // A link is spelled out unless its text already says where it goes.
       const spelled =

@@ -10,10 +10,20 @@ const PHONE_NUMBER = String.raw`(?<!\p{Nd})(?:\+|\(\+?\p{Nd}{1,4}\) ?|(?=[0٠۰]
 const LEFT_TO_RIGHT_RUN = new RegExp(`(${PHRASE}|${PHONE_NUMBER})`, "u");
 const STARTS_AND_ENDS_PLAINLY = /^\p{L}(?:.*[^+#])?$/u;
 
-/** Splits right-to-left text into parts. One that `needsIsolating` must be marked as left-to-right. */
-export function splitLeftToRightRuns(text: string): { text: string; needsIsolating: boolean }[] {
+export interface BidiPart {
+  text: string;
+  isLeftToRight: boolean;
+  /** Whether it starts or ends with a sign or a digit, and so must be marked as left-to-right. */
+  needsIsolating: boolean;
+}
+
+/** Splits right-to-left text into its left-to-right terms and what lies between them. */
+export function splitLeftToRightRuns(text: string): BidiPart[] {
   return text
     .split(LEFT_TO_RIGHT_RUN)
-    .map((part, index) => ({ text: part, needsIsolating: index % 2 === 1 && !STARTS_AND_ENDS_PLAINLY.test(part) }))
+    .map((part, index) => {
+      const isLeftToRight = index % 2 === 1;
+      return { text: part, isLeftToRight, needsIsolating: isLeftToRight && !STARTS_AND_ENDS_PLAINLY.test(part) };
+    })
     .filter((part) => part.text !== "");
 }

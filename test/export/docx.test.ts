@@ -1,4 +1,5 @@
 import { parseXml } from "@rgrove/parse-xml";
+import bidiFactory from "bidi-js";
 import { strFromU8, unzipSync } from "fflate";
 import { parseHTML } from "linkedom";
 import mammoth from "mammoth";
@@ -100,14 +101,61 @@ test("has the name and the page number on every page but the first", async () =>
   expect(part("word/document.xml")).toMatch(/<w:footerReference w:type="default".*<w:titlePg\/>/);
 });
 
+test("a citation's date stands within its paragraph, since LibreOffice hides text at a tab beyond it", async () => {
+  const { part } = await word({ publications: [{ name: "On Tides", authors: ["A. Lund"], releaseDate: "2021" }] });
+  const heading = part("word/document.xml")
+    .split("<w:p>")
+    .find((paragraph) => paragraph.includes("On Tides"));
+  expect(heading).toMatch(/<w:tab\/>.*>2021</);
+  expect(heading).not.toContain("w:right=");
+});
+
 test("has the locale's direction and paper", async () => {
-  const hebrew = await word(
-    { skills: [{ keywords: ["C#", "שפה", ".NET"] }] },
-    { locale: "he", files: settings({ paper: "Letter" }) },
-  );
-  expect(hebrew.part("word/document.xml")).toMatch(/C#\u200e, שפה, \u200e\.NET/);
+  const hebrew = await word({}, { locale: "he", files: settings({ paper: "Letter" }) });
   expect(hebrew.part("word/document.xml")).toMatch(/<w:bidi\/>.*<w:rtl\/>.*<w:pgSz w:w="12240" w:h="15840"/s);
   expect((await word({})).part("word/document.xml")).not.toContain("<w:bidi/>");
+});
+
+/** The paragraphs of a Word file, each as its runs. */
+function paragraphsOf(xml) {
+  const within = (node, name) => (node.name === name ? [node] : (node.children ?? []).flatMap((n) => within(n, name)));
+  return within(parseXml(xml).root, "w:p").map((paragraph) =>
+    within(paragraph, "w:r").map((run) => ({ text: run.text, isRightToLeft: within(run, "w:rtl").length > 0 })),
+  );
+}
+
+const bidi = bidiFactory();
+const unmarked = (text) => text.replace(/[\u200e\u200f]/g, "");
+
+test.each([
+  ["he", { highlights: ["פיתוח עם C++ ועם .NET בצוות"] }, ["C++", ".NET"]],
+  [
+    "he",
+    { highlights: ["פיתוח עם **C#** ועם `i++`, ראו https://example.org/?a=1"] },
+    ["C#", "i++", "example.org/?a=1"],
+  ],
+  ["he", { name: "Kestrel Inc.", keywords: [".NET", "C++"] }, ["Kestrel Inc.", ".NET, C++"]],
+  ["ar", { highlights: ["خط الدعم +971 50 555 0101 أو ٠٥٠ ٥٥٥ ٠١٠٢ يوميا"] }, ["+971 50 555 0101", "٠٥٠ ٥٥٥ ٠١٠٢"]],
+  ["ar", {}, ["555 0199"]],
+])("in %s, %j keeps %j from left to right", async (locale, fields, terms) => {
+  const { part } = await word({ basics: { ...basics, phone: "555 0199" }, work: [job(fields)] }, { locale });
+  const paragraphs = paragraphsOf(part("word/document.xml"));
+  const textOf = (runs) => runs.map(({ text }) => text).join("");
+  // Word goes by each run's direction, and other readers by Unicode's algorithm.
+  const inRuns = paragraphs.map((runs) => runs.map((run) => (run.isRightToLeft ? "|" : run.text)).join(""));
+  const displayed = paragraphs
+    .map(textOf)
+    .map((text) => bidi.getReorderedString(text, bidi.getEmbeddingLevels(text, "rtl")));
+  for (const term of terms) {
+    expect(unmarked(inRuns.join("\n"))).toContain(term);
+    expect(unmarked(displayed.join("\n"))).toContain(term);
+  }
+});
+
+test("only the Hebrew words of an English line run from right to left", async () => {
+  const { part } = await word({ work: [job({ highlights: ["Wrote שלום עולם in C++"] })] });
+  const runs = paragraphsOf(part("word/document.xml")).flat();
+  expect(runs.filter(({ isRightToLeft }) => isRightToLeft).map(({ text }) => text)).toEqual(["שלום עולם"]);
 });
 
 test.each([

@@ -1,19 +1,18 @@
 import type { Block, Document, Inline } from "../../document/document.js";
-import { joinLines, plain } from "../../document/inlines.js";
+import { plain } from "../../document/inlines.js";
 import type { Direction } from "../../locale/tag.js";
 import type { ExportOptions } from "../options.js";
 import { outlineOf, type EntryPart, type Part, type TextPart } from "../outline.js";
 import type { Archive } from "./archive.js";
+import { RIGHT_TO_LEFT_MARK } from "./direction.js";
 import { LIST_INDENT, LIST_LEVELS, type Numbering } from "./numbering.js";
 import { paragraphXml, type ParagraphFormat } from "./paragraph.js";
 import { photoRun, signatureRun } from "./pictures.js";
-import { keptLeftToRight, runsOf, TAB, type RunFormat } from "./runs.js";
+import { runsOf, TAB, textRuns, type RunFormat } from "./runs.js";
 import { MARGIN, PAGE_SIZES, SIDE_NOTE, type ParagraphStyle } from "./styles.js";
 
 /** Room for an entry's number of up to three digits. */
 const NUMBER_INDENT = 520;
-/** Room for one date beside a title that takes several lines. */
-const DATE_INDENT = 1300;
 
 const STYLES: Record<Exclude<Part["role"], "entry">, ParagraphStyle | undefined> = {
   name: "Title",
@@ -64,8 +63,8 @@ export class Body {
     const format = { style: STYLES[part.role], dir: this.#dir, indent: this.#indent, keepNext };
     if ("blocks" in part) return this.#text(part, format);
     if (part.role === "contacts") {
-      const lines = part.lines.map((line) => this.#inOnePiece(line));
-      return [paragraphXml(format, this.#runs(joinLines(lines, "\u00a0 · ")))];
+      const separator = this.#inPageOrder("\u00a0· ");
+      return [paragraphXml(format, part.lines.map((line) => this.#runs(line)).join(separator))];
     }
     const { photo } = this.options;
     const picture = part.role === "name" && photo ? photoRun(photo, this.#dir, this.archive) : "";
@@ -75,20 +74,21 @@ export class Body {
   /** The dates are always across from the title, and the place is always below them, across from the subtitle. */
   #entryHeading({ depth, number, line, subtitle, location, periods }: EntryPart, next: Part | undefined): string[] {
     if (depth === 0) this.#indent = number ? NUMBER_INDENT : 0;
-    const across = (text: string | undefined): string => (text ? TAB + this.#runs(plain(text), SIDE_NOTE) : "");
+    const across = (runs: string): string => runs && TAB + runs;
+    const note = (text: string): string => this.#inPageOrder(text, SIDE_NOTE);
     const rightTab = PAGE_SIZES[this.document.paper].w - 2 * MARGIN;
     const shared = { dir: this.#dir, indent: this.#indent, rightTab };
     const hasBody = next !== undefined && (next.role === "entry" ? next.depth > depth : next.role !== "section");
 
-    const marker = number ? this.#runs(plain(number), SIDE_NOTE) + TAB : "";
-    const first = marker + this.#runs(line) + across(periods.join(this.document.separator));
-    const second = this.#runs(subtitle, depth > 0 ? { bold: false } : {}) + across(location);
+    const first =
+      (number ? note(number) + TAB : "") + this.#runs(line) + across(note(periods.join(this.document.separator)));
+    const second =
+      this.#runs(subtitle, depth > 0 ? { bold: false } : {}) + across(this.#runs(plain(location), SIDE_NOTE));
     const heading: ParagraphFormat = {
       ...shared,
       style: line.length === 0 ? undefined : depth === 0 ? "Heading2" : "Heading3",
       keepNext: hasBody || second !== "",
       hanging: number ? NUMBER_INDENT : undefined,
-      endIndent: next?.role === "citation" ? DATE_INDENT : undefined,
     };
     return [
       ...(first ? [paragraphXml(heading, first)] : []),
@@ -97,12 +97,9 @@ export class Body {
   }
 
   #text({ role, blocks, lang, dir = this.#dir }: TextPart, format: ParagraphFormat): string[] {
-    const run: RunFormat = { lang, inItalics: role === "description" };
+    const run: RunFormat = { lang, dir, inItalics: role === "description" };
     const write = (block: Block, paragraph: ParagraphFormat, depth: number): string[] => {
-      if (block.type === "paragraph") {
-        const line = role === "citation" ? this.#inOnePiece(block.children) : block.children;
-        return [paragraphXml(paragraph, this.#runs(line, run))];
-      }
+      if (block.type === "paragraph") return [paragraphXml(paragraph, this.#runs(block.children, run))];
       const level = Math.min(depth, LIST_LEVELS - 1);
       const item = { dir, list: { id: this.numbering.idOf(block, this.#indent), level } };
       const continuation = { dir, indent: this.#indent + LIST_INDENT * (level + 1) };
@@ -113,11 +110,13 @@ export class Body {
     return blocks.flatMap((block) => write(block, { ...format, dir }, 0));
   }
 
-  #inOnePiece(line: Inline[]): Inline[] {
-    return this.#dir === "rtl" ? keptLeftToRight(line) : line;
+  /** Dates, numbers and separators follow the page's direction, also next to left-to-right words. */
+  #inPageOrder(text: string, format: RunFormat = {}): string {
+    const mark = this.#dir === "rtl" && text !== "" ? RIGHT_TO_LEFT_MARK : "";
+    return textRuns(mark + text, { ...format, dir: this.#dir });
   }
 
   #runs(line: readonly Inline[], format: RunFormat = {}): string {
-    return runsOf(line, { ...format, inRightToLeft: this.#dir === "rtl" }, this.archive);
+    return runsOf(line, { dir: this.#dir, ...format }, this.archive);
   }
 }

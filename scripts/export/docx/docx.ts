@@ -5,7 +5,7 @@ import { Archive } from "./archive.js";
 import { Body } from "./body.js";
 import { Numbering } from "./numbering.js";
 import { paragraphXml } from "./paragraph.js";
-import { TAB, textRun } from "./runs.js";
+import { TAB, textRuns } from "./runs.js";
 import { MARGIN, PAGE_SIZES, stylesXml } from "./styles.js";
 import { element, escapeXml, OFFICE_SCHEMAS, w, wordRoot } from "./xml.js";
 
@@ -33,8 +33,9 @@ export function toDocx(document: Document, options: ExportOptions): Uint8Array {
 
 /** The name and `2 / 3`, so that a printed page that comes loose can be put back. */
 function footerXml({ header, locale, paper }: Document): string {
-  const field = (instr: string): string => w("fldSimple", { instr }, textRun("2"));
-  const runs = textRun(header.name.text) + TAB + field("PAGE") + textRun(" / ") + field("NUMPAGES");
+  const field = (instr: string): string => w("fldSimple", { instr }, textRuns("2"));
+  const text = (words: string): string => textRuns(words, { dir: locale.dir });
+  const runs = text(header.name.text) + TAB + field("PAGE") + text(" / ") + field("NUMPAGES");
   return wordRoot(
     "ftr",
     paragraphXml({ style: "Footer", dir: locale.dir, rightTab: PAGE_SIZES[paper].w - 2 * MARGIN }, runs),

@@ -21,6 +21,7 @@ export class Numbering {
         w("start", { val: start }),
         w("numFmt", { val: ordered ? "decimal" : "bullet" }),
         w("lvlText", { val: ordered ? `%${level + 1}.` : BULLETS[level % BULLETS.length] }),
+        w("lvlJc", { val: "left" }),
         w("pPr", {}, w("ind", { left: indent + LIST_INDENT * (level + 1), hanging: LIST_INDENT })),
       ),
     );

@@ -10,19 +10,18 @@ export interface ParagraphFormat {
   list?: { id: number; level: number };
   rightTab?: number;
   indent?: number;
-  endIndent?: number | undefined;
   hanging?: number | undefined;
 }
 
 export function paragraphXml(format: ParagraphFormat, runs: string): string {
-  const { style, dir, keepNext, list, rightTab, indent, endIndent, hanging } = format;
+  const { style, dir, keepNext, list, rightTab, indent, hanging } = format;
   const properties = [
     style && w("pStyle", { val: style }),
     keepNext && w("keepNext"),
     list && w("numPr", {}, w("ilvl", { val: list.level }), w("numId", { val: list.id })),
     rightTab !== undefined && w("tabs", {}, w("tab", { val: "right", pos: rightTab })),
     dir === "rtl" && w("bidi"),
-    Boolean(indent || endIndent) && w("ind", { left: indent, right: endIndent, hanging }),
+    Boolean(indent) && w("ind", { left: indent, hanging }),
   ];
   return w("p", {}, w("pPr", {}, properties), runs);
 }

@@ -1,10 +1,10 @@
 import type { Inline } from "../../document/document.js";
 import { mergeTexts, plain } from "../../document/inlines.js";
-import { inlineText } from "../../document/prose.js";
 import { percentDecoded } from "../../document/url-text.js";
-import { RIGHT_TO_LEFT_LETTER } from "../../locale/tag.js";
+import type { Direction } from "../../locale/tag.js";
 import { asciiEmail, strictUri } from "../uri.js";
 import type { Archive } from "./archive.js";
+import { asLeftToRight, splitByDirection } from "./direction.js";
 import { languageXml } from "./styles.js";
 import { escapeXml, w } from "./xml.js";
 
@@ -20,33 +20,55 @@ export interface RunFormat {
   size?: number;
   position?: "subscript" | "superscript";
   lang?: string | undefined;
-  inRightToLeft?: boolean;
+  /** The direction of the line that the run stands in. */
+  dir?: Direction;
 }
 
 export const TAB = w("r", {}, w("tab"));
 
-export function runsOf(inlines: readonly Inline[], format: RunFormat, archive: Archive): string {
+const MARK_FORMATS = {
+  strong: { bold: true },
+  sub: { position: "subscript" },
+  sup: { position: "superscript" },
+} satisfies Record<string, RunFormat>;
+
+/** The runs of a line, a link or a piece of code. Each keeps its own direction in a right-to-left paragraph. */
+export function runsOf(line: readonly Inline[], format: RunFormat, archive: Archive): string {
+  const leftToRight = format.dir === "rtl" ? asLeftToRight(line) : undefined;
+  return leftToRight ? inlineRuns(leftToRight, { ...format, dir: "ltr" }, archive) : inlineRuns(line, format, archive);
+}
+
+function inlineRuns(inlines: readonly Inline[], format: RunFormat, archive: Archive): string {
   const runOf = (inline: Inline): string => {
-    if (inline.type === "break") return textRun("\n", format);
-    if (!("children" in inline)) return textRun(inline.text, { ...format, isCode: inline.type === "code" });
-    const inner = (change: RunFormat): string => runsOf(inline.children, { ...format, ...change }, archive);
-    if (inline.type === "link") {
-      const target = linkTarget(inline.href);
-      return target ? w("hyperlink", { "r:id": archive.addLink(target) }, inner({ isLink: true })) : inner({});
+    switch (inline.type) {
+      case "break":
+        return textRuns("\n", format);
+      case "text":
+        return textRuns(inline.text, format);
+      case "code":
+        return runsOf(plain(inline.text), { ...format, isCode: true }, archive);
+      case "link": {
+        const target = linkTarget(inline.href);
+        const runs = runsOf(inline.children, target ? { ...format, isLink: true } : format, archive);
+        return target ? w("hyperlink", { "r:id": archive.addLink(target) }, runs) : runs;
+      }
+      case "emphasis":
+        return inlineRuns(inline.children, { ...format, italic: !format.inItalics }, archive);
+      default:
+        return inlineRuns(inline.children, { ...format, ...MARK_FORMATS[inline.type] }, archive);
     }
-    const changes: Record<string, RunFormat> = {
-      strong: { bold: true },
-      emphasis: { italic: !format.inItalics },
-      sub: { position: "subscript" },
-      sup: { position: "superscript" },
-    };
-    return inner(changes[inline.type] ?? {});
   };
   return mergeTexts(inlines).map(runOf).join("");
 }
 
-export function textRun(text: string, format: RunFormat = {}): string {
-  const { isLink, isCode, bold, italic, color, size, position, lang, inRightToLeft } = format;
+export function textRuns(text: string, format: RunFormat = {}): string {
+  return splitByDirection(text, format.dir ?? "ltr")
+    .map((part) => runXml(part.text, { ...format, dir: part.dir }))
+    .join("");
+}
+
+function runXml(text: string, format: RunFormat): string {
+  const { isLink, isCode, bold, italic, color, size, position, lang, dir } = format;
   const toggle = (name: string, on: boolean | undefined): string =>
     on === undefined ? "" : [name, `${name}Cs`].map((each) => w(each, { val: on ? undefined : 0 })).join("");
   const properties = [
@@ -57,25 +79,12 @@ export function textRun(text: string, format: RunFormat = {}): string {
     color && w("color", { val: color }),
     size !== undefined && w("sz", { val: size }) + w("szCs", { val: size }),
     position && w("vertAlign", { val: position }),
-    RIGHT_TO_LEFT_LETTER.test(text) && w("rtl"),
+    dir === "rtl" && w("rtl"),
     lang && languageXml(lang),
   ];
-  const lines = (inRightToLeft ? withDirectionMarks(text) : text).split("\n");
+  const lines = text.split("\n");
   const content = lines.map((line) => line && w("t", { "xml:space": "preserve" }, escapeXml(line))).join(w("br"));
   return w("r", {}, properties.some(Boolean) && w("rPr", {}, properties), content);
-}
-
-/** Keeps a line without right-to-left letters, such as a phone number, in one piece on a right-to-left page. */
-export function keptLeftToRight(line: readonly Inline[]): Inline[] {
-  return RIGHT_TO_LEFT_LETTER.test(inlineText(line)) ? [...line] : [...plain("\u202a"), ...line, ...plain("\u202c")];
-}
-
-/** A right-to-left line would move the signs of C#, .NET and Inc. to the other side, and reverse a phone number's groups. */
-function withDirectionMarks(text: string): string {
-  return text
-    .replace(/[a-z][+#]+(?![+#\w])/gi, "$&\u200e")
-    .replace(/^[ -~]*[a-z]\)?[.)]$/i, "$&\u200e")
-    .replace(/(?<!\S)\.[a-z]|(?<![\w+])(?:\+|\(?0)\d[\d ()-]{6,}\d/gi, "\u200e$&");
 }
 
 /** Some readers refuse a whole file over one malformed URL, so such a link is left as plain text. */
