@@ -16,7 +16,7 @@ export interface PageSource {
   /** Reads and validates the résumés. */
   load(): Promise<Site>;
   /** Reports the error of a step. If it does not throw in turn, Eleventy goes on without that step's result. */
-  onError(error: unknown): void;
+  onError: (error: unknown) => undefined;
 }
 
 export interface RenderedSite {
@@ -45,7 +45,7 @@ export function addPages(
 
   // The résumés enter the data cascade here. Only what is published anyway goes in, since any page can read it.
   config.addGlobalData("polycv", async () => {
-    const site = await source.load().catch((error: unknown) => void source.onError(error));
+    const site = await source.load().catch(source.onError);
     run = site && new Run(site, config, () => engine);
     const editions = site?.plan.editions.filter(({ variant }) => variant === undefined) ?? [];
     return {
@@ -61,9 +61,7 @@ export function addPages(
     compileOptions: { cache: false },
     compile: () =>
       async function (this: { defaultRenderer: DefaultRenderer }, data: PageData) {
-        return (
-          (await run?.renderPage(data, this.defaultRenderer).catch((error: unknown) => source.onError(error))) ?? ""
-        );
+        return (await run?.renderPage(data, this.defaultRenderer).catch(source.onError)) ?? "";
       },
   });
 
