@@ -1,4 +1,4 @@
-/** What `work` gives, unless it takes longer than it ever should. */
+/** Returns the result of `work`, or rejects if that takes more than `seconds`. */
 export async function withDeadline<T>(work: Promise<T>, seconds: number): Promise<T> {
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<never>((_, reject) => {

@@ -8,7 +8,7 @@ export interface Metrics {
   margins: number;
 }
 
-/** Themes size everything from these variables, so a later copy with other values sets the whole page anew. */
+/** Themes size everything from these variables, so adding this CSS with other values resizes the whole page. */
 export function metricsCss({ fontSize, spacing, margins }: Metrics): string {
   return `:root{--font-size:${fontSize}pt;--spacing:${spacing};--margins:${margins}mm}@page{margin:${margins}mm}`;
 }

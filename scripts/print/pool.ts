@@ -6,7 +6,7 @@ import { createTab, type Tab } from "./tab.js";
 
 /** One browser, whose tabs are reused. */
 export interface Pool {
-  /** Runs `job` as soon as a tab is free. If it fails, the browser is not trusted again. */
+  /** Runs `job` as soon as a tab is free. If it fails, the browser is closed and all other jobs fail too. */
   use<T>(job: (tab: Tab) => Promise<T>): Promise<T>;
   close(): Promise<void>;
 }
@@ -18,7 +18,7 @@ interface PoolOptions {
   onEnd: () => void;
 }
 
-/** Tabs refuse every request; this also stops what is no request, such as a `preconnect` hint. */
+/** Tabs refuse every remote request. This also stops connections without a request, such as a `preconnect` hint. */
 const OFFLINE = "--host-resolver-rules=MAP * ~NOTFOUND";
 
 export async function startPool({ timeoutSeconds, signal, onEnd }: PoolOptions): Promise<Pool> {
@@ -32,7 +32,7 @@ export async function startPool({ timeoutSeconds, signal, onEnd }: PoolOptions):
 
   const openFirst = async (): Promise<Tab> => createTab((await browser.pages())[0] ?? (await browser.newPage()));
   const openAnother = async (): Promise<Tab> => createTab(await browser.newPage());
-  // Taken from the end, so that a tab is opened only when all the others are busy.
+  // Tabs are taken from the end, so that one is opened only when all the others are busy.
   const free = [...Array.from({ length: availableParallelism() - 1 }, () => once(openAnother)), once(openFirst)];
   const waiting: ((slot: () => Promise<Tab>) => void)[] = [];
   let failure: Failure | undefined;

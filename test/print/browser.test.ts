@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import * as fs from "node:fs";
 import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -13,6 +14,8 @@ import { pdfText } from "../kit/pdf.js";
 import { project, repository } from "../kit/project.js";
 import { request } from "./printing.js";
 
+vi.mock("node:fs", async (original) => ({ ...(await original<object>()) }));
+
 const options = { flags: [], timeoutSeconds: 120 };
 const eventually = (condition) => vi.waitUntil(condition, { timeout: 120_000 });
 const findingOf = (work) =>
@@ -20,13 +23,15 @@ const findingOf = (work) =>
 afterEach(() => (vi.unstubAllEnvs(), vi.restoreAllMocks()));
 
 describe("the candidates", () => {
-  const namesOn = (platform, arch, env) => findCandidates({ platform, arch, env }).map(({ name }) => name);
+  const namesOn = (platform, arch, env, hasGlibc = true) =>
+    findCandidates({ platform, arch, env }, hasGlibc).map(({ name }) => name);
 
-  test("are the shipped browser on Linux x64, then the installed ones", () => {
+  test("are the shipped browser on Linux x64 with glibc, then the installed ones", () => {
     const { root, path } = project({ "microsoft-edge": "", chromium: "", "google-chrome": "", firefox: "" });
     const installed = ["google-chrome", "chromium", "microsoft-edge"].map(path);
     expect(namesOn("linux", "x64", { PATH: root })).toEqual([expect.stringContaining("polycv"), ...installed]);
     expect(namesOn("linux", "arm64", { PATH: root })).toEqual(installed);
+    expect(namesOn("linux", "x64", { PATH: root }, false)).toEqual(installed);
   });
 
   test("are found where macOS and Windows install them", () => {
@@ -127,6 +132,46 @@ describe.runIf(process.platform !== "win32")("a browser", () => {
     expect(browser.starts().map(({ line }) => line.includes("--no-sandbox"))).toEqual([unsandboxed]);
     expect(message).toMatch(/stand-in did not start: No usable sandbox$/);
     expect(hint.includes("POLYCV_NO_SANDBOX=1")).toBe(!unsandboxed && process.platform === "linux");
+  });
+
+  test.runIf(process.platform === "linux")("that Ubuntu denies its sandbox gets a command that works", async () => {
+    const read = readFileSync;
+    vi.spyOn(process, "getuid").mockReturnValue(1000);
+    vi.spyOn(fs, "readFileSync").mockImplementation((path, how) =>
+      /apparmor/.test(`${path}`) ? "1\n" : read(path, how),
+    );
+    vi.stubEnv("POLYCV_NO_SANDBOX", undefined).stubEnv("PUPPETEER_EXECUTABLE_PATH", undefined);
+    const browser = standIn(`case "$*" in *--no-sandbox*) ${runReal};; esac; exit 1`);
+    const { hint } = await findingOf(startBrowser(options, [browser]));
+    expect(hint).toMatch(/^Ubuntu.*"POLYCV_NO_SANDBOX=1 npm run build".*install Google Chrome/);
+    expect(browser.starts()).toHaveLength(1);
+
+    vi.stubEnv("POLYCV_NO_SANDBOX", "1");
+    await (await startBrowser(options, [browser])).close();
+  });
+
+  test("on Windows is kept from starting anew, and is ended with its helpers", async () => {
+    const windows = project({ "System32/taskkill.exe": '#!/bin/sh\necho "$*" > "$SystemRoot/killed"; kill -9 $2' });
+    chmodSync(windows.path("System32/taskkill.exe"), 0o755);
+    vi.stubEnv("SystemRoot", windows.root);
+    vi.spyOn(process, "platform", "get").mockReturnValue("win32");
+    const browser = standIn(runReal);
+    await (await startBrowser(options, [browser])).close();
+    const [{ pid, line }] = browser.starts();
+    expect(line).toContain("--do-not-de-elevate --edge-skip-compat-layer-relaunch");
+    expect(windows.text("killed")).toBe(`/pid ${pid} /T /F\n`);
+  });
+
+  test("whose profile stays busy still closes", async () => {
+    const browser = standIn(runReal);
+    const { close } = await startBrowser(options, [browser]);
+    const [{ pid, profile }] = browser.starts();
+    onTestFinished(() => fs.rmSync(profile, { recursive: true }));
+    vi.spyOn(fs, "rmdirSync").mockImplementation(() => {
+      throw Object.assign(new Error("busy"), { code: "EBUSY" });
+    });
+    await close();
+    expect([isRunning(pid), existsSync(profile)]).toEqual([false, true]);
   });
 
   test("that is not there is named", async () => {

@@ -4,7 +4,7 @@ import type { Executable } from "./launch.js";
 import { shippedExecutable, shippedName } from "./shipped.js";
 
 export interface Candidate {
-  /** As messages call it. */
+  /** What messages call it. */
   name: string;
   /** Changes when the browser does, and is known without starting it. */
   identity: string;
@@ -29,15 +29,18 @@ const WINDOWS_PROGRAMS = [
 ];
 /** A snap's command is a launcher that stays the same when the browser behind it is updated. */
 const SNAP = "/snap/chromium/current";
+/** The shipped browser needs this part of glibc, which a system with musl, such as Alpine, lacks. */
+const GLIBC_LOADER = "/lib64/ld-linux-x86-64.so.2";
 
-/** The browsers to try, best first. One that the user chose has no stand-in. */
-export function findCandidates(machine: Machine = process): Candidate[] {
+/** Returns the browsers to try, best first. If the user has chosen one, no other is tried. */
+export function findCandidates(machine: Machine = process, hasGlibc = existsSync(GLIBC_LOADER)): Candidate[] {
   const chosen = machine.env.PUPPETEER_EXECUTABLE_PATH;
   if (chosen) return [{ ...installed(chosen), name: `PUPPETEER_EXECUTABLE_PATH (${chosen})` }];
 
   const found = usualPlaces(machine).filter((path) => existsSync(path));
   const distinct = new Map(found.map((path) => [realpathSync(path), installed(path)]));
-  return [...(machine.platform === "linux" && machine.arch === "x64" ? [shipped()] : []), ...distinct.values()];
+  const canRunShipped = machine.platform === "linux" && machine.arch === "x64" && hasGlibc;
+  return [...(canRunShipped ? [shipped()] : []), ...distinct.values()];
 }
 
 function shipped(): Candidate {
@@ -64,7 +67,7 @@ function usualPlaces({ platform, env }: Machine): string[] {
   return [...within(["/", env.HOME], apps), ...commands];
 }
 
-/** A relative folder would let a project's own files pass for a browser. */
+/** Relative folders are skipped, because a project's own file could otherwise be taken for a browser. */
 function within(folders: (string | undefined)[], names: string[]): string[] {
   return names.flatMap((name) => folders.flatMap((folder = "") => (isAbsolute(folder) ? [join(folder, name)] : [])));
 }

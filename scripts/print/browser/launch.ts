@@ -1,11 +1,12 @@
-import { spawn, type ChildProcess } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+// Starts the browser and connects Puppeteer to it. `puppeteer.launch` is slower: see "The browser" in docs/pdf.md.
+import { spawn, spawnSync, type ChildProcess } from "node:child_process";
+import { mkdtempSync } from "node:fs";
 import type { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Browser, ConnectionTransport, Puppeteer } from "puppeteer-core";
 import { withDeadline } from "../deadline.js";
-import { onExit } from "./on-exit.js";
+import { onExit, removeOnExit } from "./on-exit.js";
 
 export interface Executable {
   path: string;
@@ -31,6 +32,9 @@ const FLAGS = [
   "--headless",
   // Unlike a port, a pipe is closed to the machine's other users, and the browser ends when it breaks.
   "--remote-debugging-pipe",
+  // On Windows, Chrome in an elevated terminal and Edge would otherwise start anew, and lose the pipe.
+  "--do-not-de-elevate",
+  "--edge-skip-compat-layer-relaunch",
   "--disable-background-networking",
   "--disable-background-timer-throttling",
   "--disable-backgrounding-occluded-windows",
@@ -56,22 +60,22 @@ const FLAGS = [
   "--use-mock-keychain",
 ];
 
-/** Not `puppeteer.launch`: this way the browser starts while Puppeteer loads, and its last words explain a failure. */
+/** The browser starts while Puppeteer loads. If it fails, the error holds the reason that it printed. */
 export async function launch(executable: Executable, options: LaunchOptions): Promise<RunningBrowser> {
   options.signal?.throwIfAborted();
   const profile = mkdtempSync(join(tmpdir(), "polycv-browser-"));
-  const removeProfile = onExit(() => rmSync(profile, { recursive: true, force: true, maxRetries: 5 }));
+  const removeProfile = removeOnExit(profile);
   const child = spawn(executable.path, [...FLAGS, ...options.flags, `--user-data-dir=${profile}`, "about:blank"], {
     env: { ...process.env, ...executable.env },
     stdio: ["ignore", "ignore", "pipe", "pipe", "pipe"],
-    // A process group of its own, which one signal ends whole.
+    // It gets a process group of its own, so that one signal ends its helpers too.
     detached: process.platform !== "win32",
     windowsHide: true,
   });
-  const kill = onExit(() => killGroup(child));
+  const kill = onExit(() => killWithHelpers(child));
   const ended = exitReason(child);
   options.signal?.addEventListener("abort", kill);
-  // An idle browser does not keep the process alive; whoever waits for it has a deadline running that does.
+  // An idle browser must not keep Node running. While we wait for an answer, the deadline's timer does that.
   for (const handle of [child, ...(child.stdio as (Socket | null)[])]) handle?.unref();
 
   async function close(): Promise<void> {
@@ -103,14 +107,24 @@ function fail(reason: string): never {
   throw new Error(reason);
 }
 
-function killGroup(child: ChildProcess): void {
+function killWithHelpers(child: ChildProcess): void {
   try {
-    if (child.pid !== undefined) process.kill(process.platform === "win32" ? child.pid : -child.pid, "SIGKILL");
+    if (process.platform === "win32") killTreeOnWindows(child);
+    else if (child.pid !== undefined) process.kill(-child.pid, "SIGKILL");
   } catch {
     // It has ended by itself.
   }
   // A helper that left the group must not keep us waiting on the pipes it inherited.
   for (const stream of child.stdio) stream?.destroy();
+}
+
+/** Windows has no process groups, and helpers that outlive the browser keep its profile busy. */
+function killTreeOnWindows(child: ChildProcess): void {
+  // The id of a process that has ended may already belong to another.
+  if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
+  const taskkill = join(process.env.SystemRoot ?? "C:/Windows", "System32", "taskkill.exe");
+  spawnSync(taskkill, ["/pid", String(child.pid), "/T", "/F"], { stdio: "ignore", windowsHide: true });
+  child.kill();
 }
 
 /** Settles when the browser has ended, with the best available reason. */
@@ -121,14 +135,14 @@ function exitReason(child: ChildProcess): Promise<string> {
     child.on("error", (error: NodeJS.ErrnoException) => resolve(`it cannot be run (${error.code ?? error.message})`));
     child.on("close", (status, signal) => {
       const lines = log.trim().split(/\r?\n/);
-      const line = lines.find((text) => text.includes(":FATAL:")) ?? lines.at(-1) ?? "";
+      const line = lines.find((text) => /:FATAL:|No usable sandbox/.test(text)) ?? lines.at(-1) ?? "";
       const sentence = line.replace(/^\[.*?\] /, "").split(/(?<=[.!]) /)[0];
       resolve(sentence?.replace(/[.!]$/, "") || `it ended with ${signal ?? `status ${String(status)}`}`);
     });
   });
 }
 
-/** The DevTools protocol on file descriptors 3 and 4, each message ended by a zero byte. */
+/** Carries the DevTools protocol over file descriptors 3 and 4, where a zero byte ends each message. */
 function pipeTransport(child: ChildProcess): ConnectionTransport {
   const [input, output] = child.stdio.slice(3) as [Socket, Socket];
   const transport: ConnectionTransport = {
@@ -140,7 +154,7 @@ function pipeTransport(child: ChildProcess): ConnectionTransport {
     const [first = "", ...rest] = text.split("\0");
     const messages = [unfinished + first, ...rest];
     unfinished = messages.pop() ?? "";
-    // A turn of the event loop each, as Puppeteer expects.
+    // Puppeteer expects each message in a turn of the event loop of its own.
     for (const message of messages) setImmediate(() => transport.onmessage?.(message));
   });
   output.on("close", () => transport.onclose?.());

@@ -1,3 +1,5 @@
+import { remove } from "../../cache/files.js";
+
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const pending = new Set<() => void>();
 
@@ -13,6 +15,17 @@ export function onExit(cleanUp: () => void): () => void {
   return run;
 }
 
+/** Like `onExit`, for a temporary folder. One that is still in use, as happens on Windows, is left behind. */
+export function removeOnExit(folder: string): () => void {
+  return onExit(() => {
+    try {
+      remove(folder);
+    } catch {
+      // A leftover must not fail a build that is otherwise done.
+    }
+  });
+}
+
 function listen(method: "prependListener" | "off"): void {
   const events: NodeJS.EventEmitter = process;
   events[method]("exit", runAll);
@@ -25,6 +38,6 @@ function runAll(): void {
 
 function interrupt(signal: NodeJS.Signals): void {
   runAll();
-  // Listening took away the signal's usual effect. Other listeners, which come next, decide for themselves.
+  // A listener keeps the signal from ending the process, so it is sent again unless another listener handles it.
   if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
 }

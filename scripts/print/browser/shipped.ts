@@ -1,11 +1,11 @@
 // @sparticuz/chromium serves only as an archive: its own helper trusts whatever it finds in the shared temp folder.
-import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { homedir, tmpdir } from "node:os";
 import { isAbsolute, join } from "node:path";
 import { hashOf } from "../../cache/cache.js";
 import type { Executable } from "./launch.js";
-import { onExit } from "./on-exit.js";
+import { removeOnExit } from "./on-exit.js";
 import { FONT_CONFIG } from "./system-fonts.js";
 import { unpack } from "./unpack.js";
 
@@ -19,7 +19,7 @@ export function shippedName(): string {
   return `chromium-${version}-${hashOf(FONT_CONFIG).slice(0, 8)}`;
 }
 
-/** The headless shell that comes through npm, unpacked on first use. */
+/** Returns the headless shell that comes through npm, unpacked on first use. */
 export async function shippedExecutable(signal?: AbortSignal): Promise<Executable> {
   const archive = (name: string): string => join(packageFolder(), "bin", name);
   const folder = await unpackForUser(shippedName(), (target) =>
@@ -37,7 +37,7 @@ export async function shippedExecutable(signal?: AbortSignal): Promise<Executabl
   };
 }
 
-/** In the user's own cache or, for an account with no home to write to, in a folder that goes with the process. */
+/** Unpacks into the user's own cache. An account that cannot write there gets a temporary folder instead. */
 async function unpackForUser(name: string, fill: (folder: string) => Promise<void>): Promise<string> {
   try {
     const { XDG_CACHE_HOME = "" } = process.env;
@@ -48,7 +48,7 @@ async function unpackForUser(name: string, fill: (folder: string) => Promise<voi
   } catch (error) {
     if (!(error instanceof Error && "syscall" in error)) throw error;
     const scratch = mkdtempSync(join(tmpdir(), "polycv-chromium-"));
-    onExit(() => rmSync(scratch, { recursive: true, force: true }));
+    removeOnExit(scratch);
     await fill(join(scratch, name));
     return join(scratch, name);
   }

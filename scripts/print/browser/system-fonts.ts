@@ -6,8 +6,8 @@ const MACOS = ["/Library/Fonts", "~/Library/Fonts"];
 const WINDOWS = ["C:/Windows/Fonts", "~/AppData/Local/Microsoft/Windows/Fonts"];
 
 /**
- * For the shipped browser, in place of the machine's rules. Open Sans comes with it and stands in for every family
- * that is not there, so a system font is used only if a page names it, or for a character that would else be a box.
+ * The shipped browser uses these rules in place of the machine's. Open Sans comes with it and replaces every missing
+ * family, so a system font is used only if a page names it, or for a character that would otherwise be a box.
  */
 export const FONT_CONFIG = `<fontconfig>
   <dir prefix="relative">fonts</dir>
@@ -17,7 +17,7 @@ export const FONT_CONFIG = `<fontconfig>
 </fontconfig>
 `;
 
-/** The installed fonts' file names, since a new font may change a PDF. */
+/** Returns the installed fonts' file names, since a new font may change a PDF. */
 export function systemFonts(): string[] {
   const folders = process.platform === "win32" ? WINDOWS : process.platform === "darwin" ? MACOS : LINUX;
   const home = process.env.HOME ?? process.env.USERPROFILE ?? "";

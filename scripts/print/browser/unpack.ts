@@ -2,7 +2,8 @@ import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { brotliDecompressSync, createBrotliDecompress } from "node:zlib";
-import { onExit } from "./on-exit.js";
+import { remove } from "../../cache/files.js";
+import { removeOnExit } from "./on-exit.js";
 
 interface Contents {
   /** Compressed with Brotli, as are the `tars`. */
@@ -23,7 +24,7 @@ export async function unpack(folder: string, contents: Contents): Promise<void> 
   if (isIntact(folder)) return;
   removeAbandonedDrafts(folder);
   const draft = fs.mkdtempSync(`${folder}.draft-`);
-  const removeDraft = onExit(() => fs.rmSync(draft, { recursive: true, force: true }));
+  const removeDraft = removeOnExit(draft);
   try {
     const fresh = join(draft, "fresh");
     await extract(fresh, contents);
@@ -71,16 +72,16 @@ function stateOf(path: string): string {
   return [size, mtimeMs, mode & fs.constants.S_IRWXU].join(" ");
 }
 
-/** What a process that was killed outright left behind. */
+/** Removes what a process that was killed outright left behind. */
 function removeAbandonedDrafts(folder: string): void {
   for (const name of fs.readdirSync(dirname(folder)).filter((name) => name.includes(".draft-"))) {
     const path = join(dirname(folder), name);
     const changed = fs.statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (Date.now() - changed > HOUR) fs.rmSync(path, { recursive: true, force: true });
+    if (Date.now() - changed > HOUR) remove(path);
   }
 }
 
-/** Enough of the format for these archives, whose version is pinned: plain files with short names. */
+/** Reads only plain files with short names, which is all that these archives hold in the pinned version. */
 function filesInTar(path: string): [string, Uint8Array][] {
   const tar = brotliDecompressSync(fs.readFileSync(path));
   const files: [string, Uint8Array][] = [];

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Folders } from "../../read/folders.js";
 
-/** The main file of an installed JSON Resume theme, named in full or as `even` for `jsonresume-theme-even`. */
+/** Returns the main file of an installed JSON Resume theme, named in full or as `even` for `jsonresume-theme-even`. */
 export function resolveTheme(name: string, { root }: Folders): string | undefined {
   const require = createRequire(join(root, "_"));
   const request = /jsonresume-theme|^[@.]/.test(name) ? name : `jsonresume-theme-${name}`;
@@ -12,12 +12,12 @@ export function resolveTheme(name: string, { root }: Folders): string | undefine
     ?.map((modules) => join(modules, request, "package.json"))
     .find((path) => existsSync(path));
   try {
-    // What a package offers to import comes first: some offer require nothing, or a build that does not work.
+    // The entry for `import` comes first, because some packages have none for `require`, or a broken one.
     const target =
       manifest && importTarget((JSON.parse(readFileSync(manifest, "utf8")) as { exports?: unknown }).exports);
     return target ? join(manifest, "..", target) : require.resolve(request);
   } catch {
-    // Loading one that is there but broken tells what is wrong with it.
+    // A package that is installed but broken still gets a path, so that loading it reports what is wrong.
     return manifest && join(manifest, "..", "index.js");
   }
 }
