@@ -2,6 +2,11 @@
 const TOKEN =
   /\/\*.*?\*\/|"(?:\\.|[^"\\])*"|url\([^)]*\)|@(?:media|container|supports)[^{]*|(?<![\w.-])(-?\d*\.?\d+)rem\b|(:root)|(?<![\w.#-])(html|body)(?![\w-])/gs;
 
+// This selector weighs as much as one element name, so it undoes a site's rules for `li` or `nav` and yields to ours.
+const UNDONE =
+  "display position float margin padding border background color font text-align text-decoration text-transform letter-spacing list-style";
+const RESET = `:is(*,div){${UNDONE.replace(/\S+/g, "$&:revert;")}}`;
+
 /**
  * Confines a theme's stylesheet to the element `.polycv`, so that it does not restyle the site around the résumé. That
  * element takes the place of the root, also for `rem`, since a site may have changed the root's font size.
@@ -14,6 +19,6 @@ export function scopedCss(css: string): string {
   return [
     '@property --polycv-rem{syntax:"<length>";inherits:true;initial-value:16px}',
     ".polycv{--polycv-rem:1em}",
-    `@scope (.polycv){\n${scoped}\n}\n`,
+    `@scope (.polycv){\n${RESET}\n${scoped}\n}\n`,
   ].join("\n");
 }

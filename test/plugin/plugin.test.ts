@@ -71,7 +71,7 @@ test("`layout` puts the résumé into the site's layout, and its styles stay ins
   const site = project({
     ...guest({ layout: "base.njk", layouts: "cv/layouts", locales: "cv/locales" }),
     ...english(),
-    "_includes/base.njk": `<!DOCTYPE html><title>{{ title }}</title><style>html { font-size: 62.5% } body { font: 16px monospace }</style>
+    "_includes/base.njk": `<!DOCTYPE html><title>{{ title }}</title><style>html { font-size: 62.5% } body { font: 16px monospace } h2 { text-decoration: underline }</style>
       <h2 id="own">My blog</h2>{{ content | safe }}`,
     "locales/en.json": { nav: { home: "Home" } },
     "layouts/partials/name.njk": "Not for polycv",
@@ -88,6 +88,8 @@ test("`layout` puts the résumé into the site's layout, and its styles stay ins
   expect(await style(".sheet h2", "color")).toBe("rgb(1, 2, 3)");
   expect(await style(".sheet h1", "fontSize")).toBe("32px");
   expect(await style(".sheet p", "fontFamily")).toMatch(/Source Serif/);
+  expect(await style(".sheet h2", "textDecorationLine")).toBe("none");
+  expect(await style("#own", "textDecorationLine")).toBe("underline");
   expect(await style("#own", "color")).toBe("rgb(0, 0, 0)");
   expect(await style("body", "fontFamily")).toBe("monospace");
 });
