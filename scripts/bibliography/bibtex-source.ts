@@ -10,6 +10,8 @@ export interface BibtexBlock {
 /** A comment, the start of a block, or the start of an entry that lacks its opening brace. */
 const COMMENT_OR_BLOCK = /%.*|@(\w+)\s*([{(])|^[ \t]*@(?!comment)\w+(?=[ \t]+[^\s,{(]+,)/gim;
 const BLOCK_ON_NEW_LINE = /\n[ \t]*@\w+\s*[{(]|$/;
+/** No format has underlining. Among authors it marks a name, and in a title it stands for italics. */
+const UNDERLINE = /\\(?:underline|uline|ul)\b/g;
 const LINK_FIELDS = ["url", "doi", "eprint"];
 
 /**
@@ -86,5 +88,6 @@ function escapeValue(value: string, field = ""): string {
   return balanced
     .replaceAll("<", "\\textless{}")
     .replaceAll(">", "\\textgreater{}")
-    .replace(/\\((?:La|Bib)?TeX)\b/g, "{$1}");
+    .replace(/\\((?:La|Bib)?TeX)\b/g, "{$1}")
+    .replace(UNDERLINE, field === "author" ? "\\textbf" : "\\emph");
 }

@@ -26,6 +26,8 @@ const VENUE_FIELDS = [
   "organization",
   "howpublished",
 ];
+/** `howpublished` often holds one of these in place of a venue. */
+const URL_OR_PATH = /^(?:<a |https?:|file:|[a-z]:\S|[~.\s]*[/\\]\S*[/\\])|^\S+\.(?:pdf|docx?|pptx?)$/i;
 const TEXT_FIELDS = ["title", "subtitle", "author", "editor", ...VENUE_FIELDS];
 const READ_FIELDS = new Set([
   ...TEXT_FIELDS,
@@ -59,9 +61,10 @@ export function readBibtex(file: SourceFile, problems: Problems): Publication[] 
   // One call for the whole file, because entries share @string definitions and inherit through crossref.
   const { entries, errors } = parse(blocks.flatMap(({ source }) => source ?? []).join("\n"), {
     sentenceCase: false,
-    unsupported(_node, command, entry) {
+    unsupported(_node, command, entry: Entry | undefined) {
       if (STYLE_COMMAND.test(command)) return "";
       if (MATH_FUNCTION.test(command)) return ` ${command.slice(1)} `;
+      if (/^\\\s$/.test(command)) return " ";
       if (command === "\\textquotesingle") return "'";
       const start = offsets.get(entry?.input);
       if (start === undefined) return command;
@@ -101,7 +104,7 @@ function resumeFields({ type, fields }: Entry): Publication["fields"] {
   const term = (word: string | undefined): string | undefined => TERMS.get(word ?? "") ?? word;
 
   const arxivId = /^arxiv$/i.test(plain("eprinttype") ?? plain("archiveprefix") ?? "") ? link("eprint") : undefined;
-  const venue = VENUE_FIELDS.map(text).find((value) => value !== undefined && !/^<a |^(https?|file):/.test(value));
+  const venue = VENUE_FIELDS.map(text).find((value) => value !== undefined && !URL_OR_PATH.test(value));
   const highlighted = Array.from(text("author+an")?.matchAll(/(\d+)\s*=\s*highlight/g) ?? [], ([, at]) => Number(at));
   const authors = namesOf(fields.author).map((name, index) =>
     highlighted.includes(index + 1) ? `<b>${name}</b>` : name,

@@ -20,10 +20,12 @@ export async function expandBibliographies<R extends LocaleResume>(
   problems: Problems,
 ): Promise<R[]> {
   const files = new Map<string, Publication[]>();
-  for (const entry of resumes.flatMap(({ tree }) => sectionKeys(tree).flatMap((key) => itemsIn(childOf(tree, key))))) {
-    const name = fileNameOf(entry);
-    if (name === undefined || files.has(name)) continue;
-    files.set(name, await readBibliography(name, placeAt(entry, ["from"]), folders, problems));
+  for (const { tree, locale } of resumes) {
+    for (const entry of sectionKeys(tree).flatMap((key) => itemsIn(childOf(tree, key)))) {
+      const name = fileNameOf(entry);
+      if (name === undefined || files.has(name)) continue;
+      files.set(name, await readBibliography({ name, place: placeAt(entry, ["from"]), locale }, folders, problems));
+    }
   }
   if (files.size === 0) return [...resumes];
 

@@ -4,11 +4,16 @@ import type { Place } from "../problems/place.js";
 import type { Problems } from "../problems/problem.js";
 import { quote } from "../problems/wording.js";
 import { readSource, readTree } from "../read/file.js";
-import { isWithin, shownPath, type Folders } from "../read/folders.js";
+import { isWithin, shownPath, spelledAsOnDisk, type Folders } from "../read/folders.js";
 import { readCsl } from "./csl.js";
 import type { Publication } from "./publication.js";
 
-type Reader = (folders: Folders, path: string, problems: Problems) => Publication[] | Promise<Publication[]>;
+type Reader = (
+  folders: Folders,
+  path: string,
+  problems: Problems,
+  locale: string,
+) => Publication[] | Promise<Publication[]>;
 
 const READERS = new Map<string, Reader>([
   [".bib", readBibtexFile],
@@ -16,10 +21,16 @@ const READERS = new Map<string, Reader>([
   [".json", readCslFile],
 ]);
 
-/** Reads the file in the content folder that a résumé names at `place`. */
+/** A file that a résumé names at `place`. The résumé's locale tells the encoding of a file that is not in Unicode. */
+interface Reference {
+  name: string;
+  place: Place;
+  locale: string;
+}
+
+/** Reads a bibliography from the content folder. */
 export async function readBibliography(
-  name: string,
-  place: Place,
+  { name, place, locale }: Reference,
   folders: Folders,
   problems: Problems,
 ): Promise<Publication[]> {
@@ -35,7 +46,10 @@ export async function readBibliography(
 
   const content = `${shownPath(folders, folders.content)}/`;
   const candidates = [folders.content, folders.root].map((folder) => join(folder, name.replaceAll("\\", "/")));
-  const path = candidates.find((candidate) => isWithin(folders.content, candidate) && existsSync(candidate));
+  const path = candidates
+    .filter((candidate) => isWithin(folders.content, candidate))
+    .map((candidate) => spelledAsOnDisk(folders.content, candidate))
+    .find((found) => found !== undefined && existsSync(found));
   if (path === undefined || !isWithin(realpathSync(folders.content), realpathSync(path))) {
     return refuse(
       "missing-bibliography",
@@ -44,7 +58,7 @@ export async function readBibliography(
     );
   }
 
-  const publications = await read(folders, path, problems);
+  const publications = await read(folders, path, problems, locale);
   if (publications.length === 0 && !problems.hasErrors) {
     const hint = "Add entries to the file, or remove this line.";
     problems.warning({ code: "empty-bibliography", place, message: `${quote(name)} has no entries`, hint });
@@ -57,13 +71,18 @@ export async function readBibliography(
   });
 }
 
-async function readBibtexFile(folders: Folders, path: string, problems: Problems): Promise<Publication[]> {
-  const file = readSource(folders, path, problems);
+async function readBibtexFile(
+  folders: Folders,
+  path: string,
+  problems: Problems,
+  locale: string,
+): Promise<Publication[]> {
+  const file = readSource(folders, path, problems, locale);
   // The parser is a megabyte of code, so only a project with a BibTeX file loads it.
   return file ? (await import("./bibtex.js")).readBibtex(file, problems) : [];
 }
 
-function readCslFile(folders: Folders, path: string, problems: Problems): Publication[] {
-  const root = readTree(folders, path, problems);
+function readCslFile(folders: Folders, path: string, problems: Problems, locale: string): Publication[] {
+  const root = readTree(folders, path, problems, locale);
   return root ? readCsl(root, problems) : [];
 }

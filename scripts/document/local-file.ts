@@ -1,7 +1,7 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { attempt } from "../problems/attempt.js";
-import { isWithin, type Folders } from "../read/folders.js";
+import { isWithin, spelledAsOnDisk, type Folders } from "../read/folders.js";
 import { percentDecoded } from "./url-text.js";
 
 /** `nameOnDisk` is set if the file was named in another letter case. */
@@ -34,20 +34,4 @@ export function findLocalFile(folders: Folders, typed: string): LocalFile {
     return { state: "found", path, nameOnDisk: relative(base, found).split(sep).join("/") };
   }
   return { state: "missing" };
-}
-
-/**
- * Matches each name below `base` regardless of letter case and of how accents are composed, as macOS does.
- * Reading the folders gives the same result on every disk, so what works on a laptop also works on the host.
- */
-function spelledAsOnDisk(base: string, path: string): string | undefined {
-  const folded = (name: string): string => name.normalize().toLowerCase();
-  let found = base;
-  for (const step of relative(base, path).split(sep)) {
-    const names = attempt(() => readdirSync(found).sort()) ?? [];
-    const name = names.includes(step) ? step : names.find((each) => folded(each) === folded(step));
-    if (name === undefined) return undefined;
-    found = join(found, name);
-  }
-  return found;
 }

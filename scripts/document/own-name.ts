@@ -8,6 +8,8 @@ interface Word {
 }
 
 const WORD = /\p{L}[\p{L}\p{M}'’]*\.?/gu;
+/** Indexes write these letters in ASCII, and Müller as Muller or Mueller. */
+const PLAIN_LETTERS: Record<string, string> = { ß: "ss", æ: "ae", ø: "o", ł: "l", đ: "d", ı: "i" };
 const BETWEEN_NAMES = /[,;&()、，،]|\s(?:and|und|et|with|och|og|en|y|e|i|и)\s/g;
 /** Titles before a name, degrees after it, and a nickname in parentheses. */
 const NOT_OF_THE_NAME =
@@ -45,7 +47,9 @@ function wordsOf(text: string, offset: number): Word[] {
     const key = typed
       .normalize("NFD")
       .replace(/[\u0300-\u036f.'’]/g, "")
-      .toLowerCase();
+      .toLowerCase()
+      .replace(/[ßæøłđı]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
+      .replace(/(?<=[aou])e(?=.)/g, "");
     // A dot belongs to an initial, but after a whole word it ends the sentence.
     const length = key.length > 1 ? typed.replace(/\.$/, "").length : typed.length;
     return { key, isCapitals: /^\p{Lu}{2,3}\.?$/u.test(typed), start: offset + index, end: offset + index + length };
@@ -72,7 +76,7 @@ function isName(given: readonly Word[], family: readonly Word[], owner: readonly
 function isGivenName(words: readonly Word[], own: readonly string[]): boolean {
   if (words.length === 0 || own.length === 0) return false;
   if (keysOf(words) === own.join("")) return true;
-  const names = words.flatMap(({ key, isCapitals }) => (isCapitals && !own.includes(key) ? [...key] : key));
+  const names = words.flatMap(({ key, isCapitals }) => (isCapitals && !own.includes(key) ? Array.from(key) : key));
   return names.every((name, index) => {
     const expected = own[index];
     if (expected === undefined) return name.length === 1 || names[0] === own[0];

@@ -1,4 +1,6 @@
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { readdirSync } from "node:fs";
+import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import { attempt } from "../problems/attempt.js";
 
 /** Where a project's files are, as absolute paths. */
 export interface Folders {
@@ -30,4 +32,20 @@ export function shownPath(folders: Folders, path: string): string {
 export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/**
+ * Matches each name below `base` regardless of letter case and of how accents are composed, as macOS does.
+ * Reading the folders gives the same result on every disk, so what works on a laptop also works on the host.
+ */
+export function spelledAsOnDisk(base: string, path: string): string | undefined {
+  const folded = (name: string): string => name.normalize().toLowerCase();
+  let found = base;
+  for (const step of relative(base, path).split(sep)) {
+    const names = attempt(() => readdirSync(found).sort()) ?? [];
+    const name = names.includes(step) ? step : names.find((each) => folded(each) === folded(step));
+    if (name === undefined) return undefined;
+    found = join(found, name);
+  }
+  return found;
 }

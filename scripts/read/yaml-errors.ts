@@ -6,6 +6,9 @@ export const QUOTE_IT = "Put the whole text in quotes.";
 const ALIGN_IT =
   'Indent the fields of one object, and the items of one list, alike. Put text that holds ": " in quotes.';
 
+/** The start of `- **Led** a team`, `- [Gauge](…) tool` or `summary: > 50% faster`. */
+const SIGN_AT_START = /^\s*(?:- +)?(?:\w+: +)?([*[{>|"'])/;
+
 const WORDINGS: Partial<Record<YAMLError["code"], [message: string, hint: string]>> = {
   TAB_AS_INDENT: ["this line is indented with a tab", "Indent with spaces."],
   BAD_INDENT: ["this is indented out of line, or a bracket above is not closed", ALIGN_IT],
@@ -17,6 +20,13 @@ const WORDINGS: Partial<Record<YAMLError["code"], [message: string, hint: string
 };
 
 export function explainYamlError({ code, message, pos: [offset] }: YAMLError, file: SourceFile): Failure {
+  const lineBefore = file.text.slice(file.text.lastIndexOf("\n", offset) + 1, offset);
+  const sign = code === "UNEXPECTED_TOKEN" ? SIGN_AT_START.exec(lineBefore)?.[1] : undefined;
+  if (sign) {
+    const what = `this text starts with ${sign}, which has a meaning of its own in YAML`;
+    const hint = sign === '"' ? "Put the whole text in single quotes." : QUOTE_IT;
+    return new Failure({ code: "syntax", place: { file, offset }, message: what, hint });
+  }
   const [what, hint] = WORDINGS[code] ?? [
     `this is not valid YAML: ${message.charAt(0).toLowerCase()}${message.slice(1)}`,
     'Check the indentation, and put text in quotes if it holds ": " or starts with a quote, a bracket or a sign.',

@@ -6,11 +6,11 @@ import { foldersOf } from "../../scripts/read/folders.js";
 import { toValue } from "../../scripts/tree/tree.js";
 import { project } from "../kit/project.js";
 
-async function expand(sections, files) {
+async function expand(sections, files, locale = "en") {
   const site = project({ "content/resume.en.json": sections, ...files });
   const [folders, problems] = [foldersOf(site), new Problems()];
   const tree = readTree(folders, site.path("content/resume.en.json"), problems);
-  const [resume] = await expandBibliographies([{ locale: "en", tree }], folders, problems);
+  const [resume] = await expandBibliographies([{ locale, tree }], folders, problems);
   return {
     ...toValue(resume.tree),
     problems: problems.all,
@@ -63,10 +63,26 @@ Kept by noor@example.org. % @article{old, title = {Withdrawn}}
     ["<i>Salmo</i> at p < 0.05 &amp; more", "<i>Salmo</i> at p < 0.05 & more"],
     [String.raw`{\bf Bold} $\mathcal{O}(n \log n)$ in \LaTeX`, "<b>Bold</b> O(n log n) in LaTeX"],
     ["A* and D* in [a](b)", String.raw`A\* and D\* in [a\](b)`],
+    [String.raw`Mud vs.\ \underline{sand}`, "Mud vs. <i>sand</i>"],
     ["Two\r\n   lines", "Two lines"],
   ])("reads the title %s", async (title, name) => {
     const { publications, found } = await fromBibtex(`@misc{a, title = {${title}}}`);
     expect([publications, found]).toEqual([[{ name }], []]);
+  });
+
+  test.each(["/home/noor/a.pdf", "~/papers/a", "C:/Users/noor/a", String.raw`\url{../talks/a}`, "slides.pdf"])(
+    "does not take the path %s for a venue",
+    async (path) => {
+      expect((await fromBibtex(`@misc{a, title = {A}, howpublished = {${path}}}`)).publications).toEqual([
+        { name: "A" },
+      ]);
+    },
+  );
+
+  test("is found in any letter case, and read in the code page of the résumé's language", async () => {
+    const files = { "content/Prace.bib": Buffer.from("@misc{a, title = {\xa3\xf3d\x9f}}", "latin1") };
+    const { publications, found } = await expand({ publications: [{ from: "prace.bib" }] }, files, "pl");
+    expect([publications, found]).toEqual([[{ name: "Łódź" }], ["1 legacy-encoding"]]);
   });
 
   test("follows crossref, arXiv numbers and highlighted authors", async () => {

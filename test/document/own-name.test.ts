@@ -29,3 +29,11 @@ test.each([
   const found = findOwnName(authors, name).map(([start, end]) => authors.slice(start, end));
   expect(found).toEqual(marked.match(/(?<=\[).*?(?=\])/g) ?? []);
 });
+
+test.each([
+  ["Mueller J", "Jan Müller"],
+  ["L. Sorensen", "Łucja Sørensen"],
+  ["Weiss, A.", "Ada Weiß"],
+])("%s is %s in ASCII", (authors, owner) => {
+  expect(findOwnName(authors, owner)).toEqual([[0, authors.length]]);
+});

@@ -115,3 +115,12 @@ test("beside real language maps, only a key that is spelled like theirs is a loc
   const { values } = readPartials({ "resume.yaml": text });
   expect(values.it.skills.map((skill) => skill.name)).toEqual(["IT", "Cucina"]);
 });
+
+test.each(["**Led** a team", "[Gauge](https://example.org) tool", "> 50% faster", '"Best" award'])(
+  "the error for the unquoted text %s names its first sign",
+  (text) => {
+    expect(read(`highlights:\n  - ${text}\n`, "a.yaml").problems).toMatchObject([
+      { line: 2, message: expect.stringContaining(`starts with ${text[0]},`), hint: expect.stringContaining("quotes") },
+    ]);
+  },
+);
