@@ -1,52 +1,75 @@
+// The private file holds details that stay out of git as well as off the site.
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { attempt } from "../problems/attempt.js";
 import { startOf } from "../problems/place.js";
-import type { Problems } from "../problems/problem.js";
+import { Problems } from "../problems/problem.js";
 import { readTree } from "../read/file.js";
 import { shownPath, type Folders } from "../read/folders.js";
-import { conforms } from "../schemas/conforms.js";
-import { resume as validateResume } from "../schemas/validators.js";
-import type { LocaleResume } from "../resume/resume.js";
-import { mergeOverlay } from "../translation/merge.js";
 import { keepTextAsCity } from "../resume/normalize/location.js";
 import { normalize } from "../resume/normalize/normalize.js";
+import { isPrivateFile } from "../resume/private-files.js";
+import type { LocaleResume } from "../resume/resume.js";
+import { conforms } from "../schemas/conforms.js";
+import { resume as validateResume } from "../schemas/validators.js";
+import { mergeOverlay } from "../translation/merge.js";
+import type { ObjectNode } from "../tree/tree.js";
 
-const FILE_NAMES = ["private.json", "private.jsonc", "private.yaml", "private.yml"];
 const GIT_NOT_IGNORED = 1;
 
-/** Lays `content/private.json` over every locale. */
-export function withPrivateFile<V extends LocaleResume>(
-  resumes: readonly V[],
+/** Lays the private file over every locale. Several are laid on in the order of their names. */
+export function withPrivateFile<R extends LocaleResume>(
+  resumes: readonly R[],
   folders: Folders,
+  homeLocale: string,
   problems: Problems,
-): V[] {
-  const paths = FILE_NAMES.map((name) => join(folders.content, name)).filter((path) => existsSync(path));
-  return paths.reduce((finished, path) => mergeFile(finished, path, folders, problems), [...resumes]);
+): R[] {
+  let complete = [...resumes];
+  for (const path of privateFilesIn(folders)) {
+    warnUnlessIgnored(path, folders, problems);
+    const written = readPrivateFile(path, folders, homeLocale, problems);
+    if (!written) continue;
+    complete = complete
+      .map((resume) => {
+        const overlay = normalize(written, { locale: resume.locale, overlay: true }, problems);
+        return { ...resume, tree: mergeOverlay(keepTextAsCity(resume.tree, overlay), overlay, problems) };
+      })
+      .filter(({ tree }) => conforms(tree, validateResume, problems));
+  }
+  return complete;
 }
 
-function mergeFile<V extends LocaleResume>(resumes: V[], path: string, folders: Folders, problems: Problems): V[] {
-  const shown = shownPath(folders, path);
-  if (spawnSync("git", ["check-ignore", "--quiet", "--", path], { cwd: folders.content }).status === GIT_NOT_IGNORED) {
-    problems.warning({
-      code: "private-in-git",
-      place: startOf(shown),
-      message: "git does not ignore this file, so everyone who can see the repository can read it",
-      hint: `Add ${shown} to .gitignore. If it was committed, run "git rm --cached ${shown}"; it stays in the history.`,
-    });
-  }
+/** What the private file holds, to compare public text with. Its mistakes do not concern a build of the site alone. */
+export function privateDetails(folders: Folders, locale: string): ObjectNode[] {
+  const unreported = new Problems();
+  return privateFilesIn(folders).flatMap((path) => {
+    const written = readPrivateFile(path, folders, locale, unreported);
+    return written ? [normalize(written, { locale, overlay: true }, unreported)] : [];
+  });
+}
 
-  const written = readTree(folders, path, problems);
-  if (!written) return resumes;
-  if (written.kind !== "object") {
-    const hint = 'Write it like a résumé that has only the private details: { "basics": { "phone": "…" } }.';
-    problems.error({ code: "not-a-resume", place: written.place, message: "the file must hold an object", hint });
-    return resumes;
-  }
-  return resumes
-    .map((resume) => {
-      const overlay = normalize(written, { locale: resume.locale, overlay: true }, problems);
-      return { ...resume, tree: mergeOverlay(keepTextAsCity(resume.tree, overlay), overlay, problems) };
-    })
-    .filter(({ tree }) => conforms(tree, validateResume, problems));
+function privateFilesIn({ content }: Folders): string[] {
+  const names = (attempt(() => readdirSync(content)) ?? []).filter(isPrivateFile);
+  return names.sort().map((name) => join(content, name));
+}
+
+function readPrivateFile(path: string, folders: Folders, locale: string, problems: Problems): ObjectNode | undefined {
+  const written = readTree(folders, path, problems, locale);
+  if (!written || written.kind === "object") return written;
+  const hint = 'Write it like a résumé that has only the private details: { "basics": { "phone": "…" } }.';
+  problems.error({ code: "not-a-resume", place: written.place, message: "the file must hold an object", hint });
+  return undefined;
+}
+
+function warnUnlessIgnored(path: string, folders: Folders, problems: Problems): void {
+  const { status } = spawnSync("git", ["check-ignore", "--quiet", "--", path], { cwd: folders.content });
+  if (status !== GIT_NOT_IGNORED) return;
+  const shown = shownPath(folders, path);
+  problems.warning({
+    code: "private-in-git",
+    place: startOf(shown),
+    message: "git does not ignore this file, so everyone who can see the repository can read it",
+    hint: `Add ${shown} to .gitignore. If it was committed, run "git rm --cached ${shown}"; it stays in the history.`,
+  });
 }

@@ -10,9 +10,13 @@ import { sectionKeys, STANDARD_SECTIONS } from "../resume/sections.js";
 import { checkReferences, homeLocaleOf } from "../settings/references.js";
 import { readSettings, type SiteSettings } from "../settings/settings.js";
 import { checkTranslations } from "../translation/check.js";
+import type { ObjectNode } from "../tree/tree.js";
+import { nearbyFiles } from "./nearby-files.js";
 import { personalPaths } from "./personal.js";
-import { withPrivateFile } from "./private-file.js";
+import { privateDetails, withPrivateFile } from "./private-file.js";
 import { loadResumes } from "./resumes.js";
+import { reportStrayFiles } from "./stray-files.js";
+import { reportStraySettings } from "./stray-settings.js";
 
 export interface LabelledResume extends LocaleResume {
   labels: Labels;
@@ -29,7 +33,9 @@ export interface Project {
   privatePaths: ReadonlySet<string>;
   /** The paths of the personal fields that the `public` setting does not list. */
   personalPaths: ReadonlySet<string>;
-  /** What goes into `_private/`: the résumés with `private.json` laid over them, and the letters. */
+  /** What the private file holds. Public text should not repeat it. */
+  privateDetails: ObjectNode[];
+  /** What goes into `_private/`: the résumés with the private file laid over them, and the letters. */
   confidential: { resumes: LabelledResume[]; letters: LetterFile[] };
 }
 
@@ -46,6 +52,10 @@ export async function loadProject(
   { confidential = false, theme }: ProjectOptions = {},
 ): Promise<Project> {
   const settings = { ...readSettings(folders, problems), forcedTheme: theme };
+  const nearby = nearbyFiles(folders);
+  reportStraySettings(nearby, settings, folders, problems);
+  reportStrayFiles(nearby, folders, problems);
+
   const ownLabels = readOwnLabels(folders, problems);
   const { resumes: loaded, translations, locales } = await loadResumes(folders, settings, problems);
   checkTranslations(translations, folders, settings, problems);
@@ -57,7 +67,7 @@ export async function loadProject(
   const withPrivate = confidential && homeLocale !== undefined;
 
   // Translations and the private file refer to a `from` entry as it was typed, so it is expanded after them.
-  const complete = withPrivate ? withPrivateFile(written, folders, problems) : [];
+  const complete = withPrivate ? withPrivateFile(written, folders, homeLocale, problems) : [];
   const expanded = await expandBibliographies([...written, ...complete], folders, problems);
   const resumes = expanded.slice(0, written.length);
 
@@ -66,6 +76,7 @@ export async function loadProject(
     checkReferences(settings, { locales, sections: [...sections, "custom"] }, problems);
     checkVariantTags(settings, resumes, problems);
   }
+  const variants = Object.keys(settings.values.variants ?? {});
   const listed = privatePaths(settings, resumes, problems);
   return {
     folders,
@@ -74,9 +85,10 @@ export async function loadProject(
     homeLocale,
     privatePaths: listed,
     personalPaths: personalPaths(settings, sections, listed, problems),
+    privateDetails: homeLocale === undefined ? [] : privateDetails(folders, homeLocale),
     confidential: {
       resumes: expanded.slice(written.length),
-      letters: withPrivate ? readLetters(folders, [...new Set([homeLocale, ...locales])], problems) : [],
+      letters: withPrivate ? readLetters(folders, [...new Set([homeLocale, ...locales])], variants, problems) : [],
     },
   };
 }

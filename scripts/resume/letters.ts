@@ -10,6 +10,7 @@ import { shownPath, type Folders } from "../read/folders.js";
 import { keyPlaceOf, toValue, type Node, type ObjectNode } from "../tree/tree.js";
 import { parseYaml } from "../read/yaml.js";
 import { settlerFor } from "./dates/order.js";
+import { isLetterFile } from "./private-files.js";
 import type { Sourced } from "./sourced.js";
 import { when } from "./normalize/dates.js";
 import { KeyWarnings } from "./normalize/key-warnings.js";
@@ -26,18 +27,23 @@ export interface LetterFields {
 export interface LetterFile {
   name: string;
   locale: string;
+  /** The variant whose label and theme it takes. */
+  variant: string | undefined;
   fields: Sourced<LetterFields>;
 }
 
 const FILE_NAME = /^letter\.([\p{L}\p{N}_-]+)(?:\.([\w-]+))?\.md$/iu;
 const FRONT_MATTER = /^(\s*---[ \t]*\r?\n)(.*?)^---[ \t]*$/ms;
-const KEYS = ["to", "subject", "date"];
+const KEYS = ["to", "subject", "date", "variant"];
 
 /** The files `letter.<name>.<locale>.md`. One without a locale is in the first of `locales`. */
-export function readLetters(folders: Folders, locales: readonly string[], problems: Problems): LetterFile[] {
-  const names = existsSync(folders.content)
-    ? readdirSync(folders.content).filter((name) => /^letter\..*md$/i.test(name))
-    : [];
+export function readLetters(
+  folders: Folders,
+  locales: readonly string[],
+  variants: readonly string[],
+  problems: Problems,
+): LetterFile[] {
+  const names = existsSync(folders.content) ? readdirSync(folders.content).filter(isLetterFile) : [];
   const letters = new Map<string, LetterFile>();
 
   for (const fileName of names.sort()) {
@@ -58,12 +64,47 @@ export function readLetters(folders: Folders, locales: readonly string[], proble
     else if (letters.has(key))
       refuse(`there is another letter ${quote(name)} in ${locale}`, "Rename or remove one of the two.");
     else {
-      const file = readSource(folders, path, problems);
+      const file = readSource(folders, path, problems, locale);
       const node = file && parseLetter(file, locale, problems);
-      if (node) letters.set(key, { name, locale, fields: { value: toValue(node) as LetterFields, node, path: [] } });
+      if (!node) continue;
+      const fields = { value: toValue(node) as LetterFields, node, path: [] };
+      letters.set(key, { name, locale, variant: variantOf(name, node, variants, problems), fields });
+      if (name !== locale && fileName.split(".").length === 3 && locales.includes(name))
+        warnOfLocaleAsName(file, name, locale, problems);
     }
   }
   return [...letters.values()];
+}
+
+/** The variant that the `variant` field names, else the one with the letter's name. */
+function variantOf(
+  name: string,
+  letter: ObjectNode,
+  variants: readonly string[],
+  problems: Problems,
+): string | undefined {
+  const node = letter.fields.get("variant");
+  const wanted = textOf(node) ?? name;
+  const variant = variants.find((each) => each === wanted.toLowerCase().replaceAll("_", "-"));
+  if (node && variant === undefined) {
+    problems.error({
+      code: "unknown-variant",
+      place: node.place,
+      message: `variant ${quote(wanted)} is not in the settings`,
+      hint:
+        variants.length > 0 ? suggest(wanted, variants) : 'Add it to "variants" in the settings, or remove this line.',
+    });
+  }
+  return variant;
+}
+
+function warnOfLocaleAsName(file: SourceFile, name: string, locale: string, problems: Problems): void {
+  problems.warning({
+    code: "bad-letter-name",
+    place: startOf(file.path),
+    message: `${quote(name)} is read as this letter's name, so it gets the letterhead in ${locale}`,
+    hint: `Put its reader before the language, as in letter.acme.${name}.md.`,
+  });
 }
 
 function parseLetter(file: SourceFile, locale: string, problems: Problems): ObjectNode | undefined {

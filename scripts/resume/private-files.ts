@@ -1,14 +1,15 @@
 // Recognizes by name the files that may hold private text, including those that were misnamed or switched off.
 import { closest } from "../problems/wording.js";
-import { looksLikeSettings } from "../settings/file-names.js";
+import { looksLikeData, looksLikeSettings } from "../settings/file-names.js";
 
 const PRIVATE_FILE = /^private\.(json[c5]?|ya?ml)$/i;
-const DATA_FILE = /\.(json[c5]?|jsn|hjson|ya?ml|toml)(\.\w+|~)?$/i;
 const PRIVATE_WORD = /^(priv(at[eo]?|[eé]e?|ad[oa])|secrets?|confidential)$/;
 
 const TEXT_FILE = /\.(md|markdown|mdown|txt)(\.\w+|~)?$/i;
 const LETTER_START = /^[._]*(letter|lettre|anschreiben)(?![a-z])/i;
 const LETTER_ANYWHERE = /(cover(ing)?|motivation(al)?)[-_. ]?letter|\.letter\./i;
+/** Somebody else wrote such a letter, and a résumé may link to it. */
+const REFERENCE = /recommend|recommand|reference/i;
 
 /** Whether polycv reads a file of this name as the private file. */
 export function isPrivateFile(name: string): boolean {
@@ -23,12 +24,18 @@ export function looksLikePrivateFile(name: string): boolean {
     .split(/[-_. ]/);
   const isSlip = (word: string): boolean =>
     /^p.{5,6}$/.test(word) && closest(word, ["private"]) !== undefined && /v/.test(word) && /t/.test(word);
-  return DATA_FILE.test(name) && words.some((word) => PRIVATE_WORD.test(word) || isSlip(word));
+  return looksLikeData(name) && words.some((word) => PRIVATE_WORD.test(word) || isSlip(word));
+}
+
+/** Whether polycv takes a file of this name for a letter. It then refuses a name that has the wrong parts. */
+export function isLetterFile(name: string): boolean {
+  return /^letter\..*md$/i.test(name);
 }
 
 /** Matches `letter.acme.md`, and also `letter-acme.md`, `_letter.old.md` and `cover-letter.txt`. */
 export function looksLikeLetter(name: string): boolean {
-  return TEXT_FILE.test(name) && (LETTER_START.test(name) || LETTER_ANYWHERE.test(name));
+  if (isLetterFile(name)) return true;
+  return TEXT_FILE.test(name) && !REFERENCE.test(name) && (LETTER_START.test(name) || LETTER_ANYWHERE.test(name));
 }
 
 /**

@@ -1,6 +1,18 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { attempt } from "../problems/attempt.js";
+import type { Folders } from "../read/folders.js";
+
 const SETTINGS_FILE = /^site\.(json[c5]?|ya?ml)$/i;
 const SETTINGS_WORD = /^[._]*(sites?|settings?|config(uration)?|polycv(rc)?|options)(?![a-z])/i;
 const DATA_FILE = /\.(json[c5]?|jsn|hjson|ya?ml|toml)(\.\w+|~)?$/i;
+
+/** The path of the settings file, if there is one. Of several, `site.json` wins and then the first by name. */
+export function findSettingsFile(folders: Folders): string | undefined {
+  const names = (attempt(() => readdirSync(folders.content)) ?? []).filter(isSettingsFile).sort();
+  const name = names.includes("site.json") ? "site.json" : names[0];
+  return name && join(folders.content, name);
+}
 
 /** Whether polycv reads a file of this name in the content folder as the settings. */
 export function isSettingsFile(name: string): boolean {
@@ -9,5 +21,10 @@ export function isSettingsFile(name: string): boolean {
 
 /** Matches `site.json`, and also `settings.yaml`, `site.json.txt` and `_site.json`. */
 export function looksLikeSettings(name: string): boolean {
-  return SETTINGS_WORD.test(name) && DATA_FILE.test(name);
+  return SETTINGS_WORD.test(name) && looksLikeData(name);
+}
+
+/** Matches the endings of JSON, YAML and TOML files, also with a second ending behind them. */
+export function looksLikeData(name: string): boolean {
+  return DATA_FILE.test(name);
 }

@@ -52,6 +52,8 @@ export function checkReferences(settings: SiteSettings, { locales, sections }: A
           report(severity, "unknown-section", [...path, key, index], name, "is not a section", choices);
       }
     }
+    for (const name of Object.keys(values.numbering ?? {}).filter((name) => !sections.includes(name)))
+      report("warning", "unknown-section", [...path, "numbering", name], name, "is not a section", sections);
     for (const key of ["calendar", "numberingSystem"] as const) {
       const name = values.dateFormat?.[key];
       if (name === undefined) continue;

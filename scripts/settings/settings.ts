@@ -1,14 +1,14 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { canonicalLocale, fallbackLocales } from "../locale/tag.js";
 import { startOf, type Place } from "../problems/place.js";
 import type { Problems } from "../problems/problem.js";
 import { readTree } from "../read/file.js";
 import { shownPath, type Folders } from "../read/folders.js";
-import { placeAt, toValue, type Node, type Path } from "../tree/tree.js";
+import { placeAt, toValue, type Path } from "../tree/tree.js";
 import { conforms } from "../schemas/conforms.js";
 import type { LocaleSettings, Settings } from "../schemas/site.generated.js";
 import { site as validateSite } from "../schemas/validators.js";
+import { findSettingsFile } from "./file-names.js";
 
 export interface SiteSettings {
   values: Settings;
@@ -24,12 +24,12 @@ export interface ViewSettings {
   placeOf(path: readonly [keyof LocaleSettings, ...Path]): Place;
 }
 
-/** `content/site.json`. If it is refused, the defaults stand in, so that the other files still get checked. */
+/** Reads `site.json` or `site.yaml`. If it is refused, the defaults stand in, so that the other files still get checked. */
 export function readSettings(folders: Folders, problems: Problems): SiteSettings {
-  const path = join(folders.content, "site.json");
-  const tree: Node | undefined = existsSync(path) ? readTree(folders, path, problems) : undefined;
+  const path = findSettingsFile(folders);
+  const tree = path === undefined ? undefined : readTree(folders, path, problems);
   if (!tree || !conforms(tree, validateSite, problems)) {
-    return { values: {}, placeOf: () => startOf(shownPath(folders, path)) };
+    return { values: {}, placeOf: () => startOf(shownPath(folders, path ?? join(folders.content, "site.json"))) };
   }
   return { values: toValue(tree) as Settings, placeOf: (setting) => placeAt(tree, setting) };
 }

@@ -1,16 +1,18 @@
 import { compose, type Composition, type ComposeInput } from "../document/compose.js";
 import type { Problems } from "../problems/problem.js";
-import { fieldPath, prune } from "../tree/transform.js";
-import type { ObjectNode } from "../tree/tree.js";
+import type { LabelledResume, Project } from "../project/project.js";
+import { warnOfRepeats } from "../project/repeats.js";
 import { withoutSections } from "../resume/filter/hide.js";
 import { withoutPrivate } from "../resume/filter/privacy.js";
 import { asVariant } from "../resume/filter/variants.js";
+import type { LetterFile } from "../resume/letters.js";
 import { settingsFor, type ViewSettings } from "../settings/settings.js";
-import { checkGlyphs } from "./glyphs.js";
-import type { LabelledResume, Project } from "../project/project.js";
 import { designFor } from "../themes/design.js";
 import { themeFinder } from "../themes/find.js";
 import type { Design, Theme } from "../themes/theme.js";
+import { fieldPath, prune } from "../tree/transform.js";
+import type { ObjectNode } from "../tree/tree.js";
+import { checkGlyphs } from "./glyphs.js";
 
 /** One Document with its look, and where its files go. */
 export interface Edition extends Composition {
@@ -27,9 +29,9 @@ export interface Edition extends Composition {
 }
 
 export interface Editions {
-  /** Each locale and variant, without what is private. */
+  /** Each locale and public variant, without what is private. */
   editions: Edition[];
-  /** The same with everything in them, and the cover letters. Empty unless the project was loaded with these. */
+  /** Each locale and variant with everything in it, and the letters. Empty unless the project was loaded with these. */
   privateEditions: Edition[];
 }
 
@@ -38,57 +40,89 @@ export interface ComposedEditions extends Editions {
   withheld: string[];
 }
 
-export function composeEditions(project: Project, problems: Problems): ComposedEditions {
-  const { folders, settings: site, resumes, privatePaths, personalPaths, confidential } = project;
-  const findTheme = themeFinder(folders, problems);
+/** Makes the edition of a résumé or a variant of it. `inputOf` gets the tree that the variant leaves. */
+type EditionMaker = (
+  resume: LabelledResume,
+  variant: string | undefined,
+  inputOf: (tree: ObjectNode) => ComposeInput,
+) => Edition;
 
-  function editionOf(
-    { locale, labels }: LabelledResume,
-    matter: ComposeInput,
-    variant?: string,
-    stem = "resume",
-  ): Edition {
+export function composeEditions(project: Project, problems: Problems): ComposedEditions {
+  const editionOf = editionMaker(project, problems);
+  const { editions, withheld } = composePublic(project, editionOf, problems);
+  const published = new Set(editions.flatMap(({ attachments }) => [...attachments.keys()]));
+  return { editions, withheld, privateEditions: composePrivate(project, editionOf, published) };
+}
+
+function composePublic(
+  project: Project,
+  editionOf: EditionMaker,
+  problems: Problems,
+): Pick<ComposedEditions, "editions" | "withheld"> {
+  const { settings, resumes, privatePaths, personalPaths, privateDetails } = project;
+  const variants = Object.entries(settings.values.variants ?? {}).flatMap(([name, values]) =>
+    values.private ? [] : [name],
+  );
+  const withheld = new Set<string>();
+  const inputOf = (tree: ObjectNode): ComposeInput => {
+    const resume = prune(withoutPrivate(tree, privatePaths), (_, path) => {
+      const field = fieldPath(path);
+      if (personalPaths.has(field)) withheld.add(field);
+      return personalPaths.has(field);
+    });
+    warnOfRepeats([tree, ...privateDetails], resume, problems);
+    return { resume };
+  };
+  const editions = resumes.flatMap((resume) =>
+    [undefined, ...variants].map((variant) => editionOf(resume, variant, inputOf)),
+  );
+  return { editions, withheld: [...withheld] };
+}
+
+/** A variant is an application if it is private or has a letter. */
+function composePrivate(
+  { settings, confidential }: Project,
+  editionOf: EditionMaker,
+  published: ReadonlySet<string>,
+): Edition[] {
+  const { variants = {} } = settings.values;
+  return confidential.resumes.flatMap((resume) => {
+    // The letter with its variant's name comes first, because the first one gets the plain download name.
+    const rank = ({ name, variant }: LetterFile): number => Number(name.toLowerCase() !== variant);
+    const letters = confidential.letters
+      .filter(({ locale }) => locale === resume.locale)
+      .sort((a, b) => rank(a) - rank(b));
+    const resumeEditions = [undefined, ...Object.keys(variants)].map((variant) => {
+      const edition = editionOf(resume, variant, (tree) => ({ resume: tree, published }));
+      const isApplication =
+        variant !== undefined && (variants[variant]?.private || letters.some((letter) => letter.variant === variant));
+      return isApplication ? { ...edition, applicationFolder: edition.folder } : edition;
+    });
+    const letterEditions = letters.map(({ name, variant, fields }) => {
+      const edition = editionOf(resume, variant, (tree) => ({ resume: tree, letter: fields, published }));
+      const applicationFolder = variant === undefined ? undefined : edition.folder;
+      return { ...edition, folder: `${edition.document.locale.slug}/`, stem: `letter.${name}`, applicationFolder };
+    });
+    return [...resumeEditions, ...letterEditions];
+  });
+}
+
+function editionMaker({ folders, settings: site }: Project, problems: Problems): EditionMaker {
+  const findTheme = themeFinder(folders, problems);
+  return (resume, variant, inputOf) => {
+    const { locale, labels } = resume;
+    const input = inputOf(variant === undefined ? resume.tree : asVariant(resume, variant, site, problems));
     const settings = settingsFor(site, locale, variant);
-    const theme = findTheme(settings, matter.letter !== undefined);
+    const theme = findTheme(settings, input.letter !== undefined);
     const design = designFor(theme, settings, folders, problems);
-    const resume = withoutSections(matter.resume, settings.values.hide);
     const composition = compose(
-      { ...matter, resume },
+      { ...input, resume: withoutSections(input.resume, settings.values.hide) },
       { folders, locale, labels, settings: { ...settings.values, design } },
       problems,
     );
     const folder = [composition.document.locale.slug, variant, ""].filter((name) => name !== undefined).join("/");
-    const edition = { ...composition, folder, stem, variant, settings, theme, design };
+    const edition = { ...composition, folder, stem: "resume", variant, settings, theme, design };
     checkGlyphs(edition, folders, problems);
     return edition;
-  }
-
-  function withVariants(resume: LabelledResume, inputOf: (resume: ObjectNode) => ComposeInput): Edition[] {
-    const variants = Object.keys(site.values.variants ?? {});
-    return [
-      editionOf(resume, inputOf(resume.tree)),
-      ...variants.map((variant) => editionOf(resume, inputOf(asVariant(resume, variant, site, problems)), variant)),
-    ];
-  }
-
-  const withheld = new Set<string>();
-  function publicInput(tree: ObjectNode): ComposeInput {
-    const resume = prune(withoutPrivate(tree, privatePaths, problems), (_, path) => {
-      if (personalPaths.has(fieldPath(path))) withheld.add(fieldPath(path));
-      return personalPaths.has(fieldPath(path));
-    });
-    return { resume };
-  }
-
-  const editions = resumes.flatMap((resume) => withVariants(resume, publicInput));
-  const published = new Set(editions.flatMap(({ attachments }) => [...attachments.keys()]));
-  const privateEditions = confidential.resumes.flatMap((resume) => [
-    ...withVariants(resume, (resume) => ({ resume, published })),
-    ...confidential.letters
-      .filter(({ locale }) => locale === resume.locale)
-      .map(({ name, fields }) =>
-        editionOf(resume, { resume: resume.tree, letter: fields, published }, undefined, `letter.${name}`),
-      ),
-  ]);
-  return { editions, privateEditions, withheld: [...withheld] };
+  };
 }

@@ -47,3 +47,10 @@ test.each([
     { file: `content/${name}`, ...problem },
   ]);
 });
+
+test("a letter whose name is only a language gets a warning", async () => {
+  const site = project({ ...english(), "content/resume.de.json": resume(), "content/letter.de.md": "Guten Tag" });
+  expect(await site.problems()).toContainEqual(
+    expect.objectContaining({ severity: "warning", code: "bad-letter-name" }),
+  );
+});

@@ -164,6 +164,15 @@ test.each([
   ]);
 });
 
+test("a private path may use the other name under which its field was written", async () => {
+  const site = await built({
+    ...english({ basics: { name: basics.name, headline: "Seeking a way out" } }),
+    ...settings({ private: ["basics.headline", "closing.place"] }),
+  });
+  expect(site.problems).toEqual([]);
+  expect(site.words("en")).not.toContain("Seeking");
+});
+
 test("a private number that the summary repeats gets a warning", async () => {
   const files = english({ basics: { ...basics, phone: "555 01 02", summary: "Call 555-0102." } });
   expect(await project({ ...files, ...settings({ private: ["basics.phone"] }) }).problems()).toMatchObject([

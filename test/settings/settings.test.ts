@@ -22,6 +22,7 @@ test.each([
   [{ locales: { fr: {} } }, "warning", /"en"/],
   [{ hide: ["refrences"] }, "error", /Did you mean "references"/],
   [{ sections: ["eduction"] }, "warning", /Did you mean "education"/],
+  [{ numbering: { publication: "descending" } }, "warning", /Did you mean "publications"/],
   [{ dateFormat: { calendar: "budhist" } }, "error", /Did you mean "buddhist"/],
   [{ url: "ftp://example.org" }, "error", /https:/],
 ])("%j is reported in site.json", async (values, severity, hint) => {

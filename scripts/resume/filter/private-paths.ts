@@ -1,7 +1,7 @@
 import type { Problems } from "../../problems/problem.js";
 import { closest, quote } from "../../problems/wording.js";
-import schema from "../../schemas/resume.schema.json" with { type: "json" };
 import type { SiteSettings } from "../../settings/settings.js";
+import { resolveAliases, schemaPaths } from "../field-paths.js";
 import type { LocaleResume } from "../resume.js";
 import { sectionKeys, STANDARD_SECTIONS } from "../sections.js";
 import { fieldPath, walk } from "../../tree/transform.js";
@@ -13,8 +13,10 @@ export function privatePaths(
   problems: Problems,
 ): Set<string> {
   const typed = settings.values.private ?? [];
-  const paths = typed.map((path) => path.trim().replace(/\[\*?\]|\.\*(?=\.|$)/g, ""));
   const known = typed.length > 0 ? knownPaths(resumes) : new Set<string>();
+  const paths = typed
+    .map((path) => path.trim().replace(/\[\*?\]|\.\*(?=\.|$)/g, ""))
+    .map((path) => (known.has(path) ? path : resolveAliases(path)));
 
   for (const [index, path] of paths.entries()) {
     const fault = faultOf(path, paths, known);
@@ -70,19 +72,9 @@ function faultOf(
 
 /** The fields of the schema, whether filled in or not, and those of one's own that some résumé has. */
 function knownPaths(resumes: readonly LocaleResume[]): Set<string> {
-  const { basics, location, profile, entry } = schema.$defs;
   const sections = new Set([...STANDARD_SECTIONS, ...resumes.flatMap(({ tree }) => sectionKeys(tree))]);
-  const parts: [string, { properties: object }][] = [
-    ["basics", basics],
-    ["basics.location", location],
-    ["basics.profiles", profile],
-    ...Array.from(sections, (section): [string, typeof entry] => [section, entry]),
-  ];
   return new Set([
-    ...parts.flatMap(([parent, { properties }]) => [
-      parent,
-      ...Object.keys(properties).map((key) => `${parent}.${key}`),
-    ]),
+    ...schemaPaths(sections),
     ...resumes.flatMap(({ tree }) =>
       [...walk(tree)].flatMap(([, path]) => (path.length > 0 ? namesOf(fieldPath(path)) : [])),
     ),
