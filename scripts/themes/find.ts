@@ -4,7 +4,7 @@ import type { Folders } from "../read/folders.js";
 import type { ViewSettings } from "../settings/settings.js";
 import { jsonResumeTheme } from "./json-resume/theme.js";
 import { resolveTheme } from "./json-resume/resolve.js";
-import { layoutsOf, themeNames } from "./layouts.js";
+import { isReplaceable, layoutsOf, themeNames } from "./layouts.js";
 import { nativeTheme } from "./native.js";
 import type { Theme } from "./theme.js";
 
@@ -19,10 +19,11 @@ export function themeFinder(
   const found = new Map<string, Theme>();
 
   function find(name: string, settings: ViewSettings): Theme {
-    if (names.includes(name)) return nativeTheme(layoutsOf(name, folders, problems), folders, problems);
     const place = settings.placeOf(["theme"]);
-    const entry = resolveTheme(name, folders);
+    const mayBeInstalled = !names.includes(name) || isReplaceable(name, folders);
+    const entry = mayBeInstalled ? resolveTheme(name, folders) : undefined;
     if (entry !== undefined) return jsonResumeTheme({ name, entry, place }, layoutsOf("", folders, problems));
+    if (names.includes(name)) return nativeTheme(layoutsOf(name, folders, problems), folders, problems);
 
     const meant = closest(name, names);
     const install = `npm install ${/jsonresume|^@/.test(name) ? name : `jsonresume-theme-${name}`}`;

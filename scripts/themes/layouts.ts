@@ -8,8 +8,8 @@ import { isWithin, type Folders } from "../read/folders.js";
 
 const SHIPPED = join(packageRoot, "layouts");
 
-/** A project's folder of one of these names changes that theme. Any other name was free to use, so its theme wins. */
-const FIRST_THEMES = ["classic", "modern", "compact", "sidebar"];
+/** Projects had themes of these names before polycv did, so a project's own or installed one wins. */
+const REPLACEABLE = ["plain", "academic", "tabular"];
 
 /** The files of `layouts/` as one theme sees them. */
 export interface Layouts {
@@ -21,7 +21,7 @@ export interface Layouts {
 
 /** The theme's own file comes before the shared one of that name, and the project's before the shipped one. */
 export function layoutsOf(theme: string, folders: Folders, problems: Problems): Layouts {
-  const standsAlone = !FIRST_THEMES.includes(theme) && isTheme(folders.layouts, theme);
+  const standsAlone = REPLACEABLE.includes(theme) && isTheme(folders.layouts, theme);
   const searched = [
     ...(standsAlone ? [folders.layouts] : layoutFolders(folders)).map((layouts) => join(layouts, theme)),
     ...layoutFolders(folders),
@@ -63,7 +63,7 @@ export function ownTemplates(folders: Folders): string[] {
 
 /** Whether an installed JSON Resume theme of this name takes the place of the shipped one. */
 export function isReplaceable(name: string, { layouts }: Folders): boolean {
-  return !FIRST_THEMES.includes(name) && (layouts === SHIPPED || !isTheme(layouts, name));
+  return REPLACEABLE.includes(name) && (layouts === SHIPPED || !isTheme(layouts, name));
 }
 
 /** Every folder that has a stylesheet, defaults or a page of its own is a theme. */

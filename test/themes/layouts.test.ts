@@ -39,11 +39,43 @@ describe("a project's own layouts", () => {
   });
 });
 
+describe("a theme that has the name of a later shipped one", () => {
+  const academic = { ...english(), ...settings({ theme: "academic" }) };
+  const installed = (name) => ({
+    [`node_modules/jsonresume-theme-${name}/package.json`]: {},
+    [`node_modules/jsonresume-theme-${name}/index.js`]: "exports.render = () => '<p>From npm</p>'",
+  });
+
+  test("wins if it is the project's own, and takes nothing from the shipped one", async () => {
+    const own = { "layouts/academic/style.css": "h2 { color: plum }" };
+    const css = cssOf(await built({ ...academic, ...own, ...installed("academic") }));
+    expect(css).toMatch(/margin:16mm.*color: plum/s);
+    expect(css).not.toContain("@top-left");
+  });
+
+  test("wins if it is installed, which the first four themes never allowed", async () => {
+    expect((await built({ ...academic, ...installed("academic") })).words("en")).toContain("From npm");
+    expect((await built({ ...english(), ...installed("classic") })).words("en")).toContain("Kestrel Freight");
+  });
+
+  test("is only changed by a folder that has no more than custom.css or partials", async () => {
+    const site = await built({ ...academic, "layouts/academic/custom.css": "h2 { color: plum }" });
+    expect(cssOf(site)).toMatch(/@top-left.*color: plum/s);
+  });
+});
+
 test("profiles have their network's icon beside their text, unless icons are off", async () => {
   const networks = ["GitHub", "LinkedIn", "Stack Overflow", "X", "Carrier pigeon", "../../index"];
   const files = english({ basics: { name: "N", profiles: networks.map((network) => ({ network, username: "n" })) } });
   const items = [...(await built(files)).page("en").querySelectorAll(".contacts li")];
-  expect(items.map((item) => item.textContent)).toEqual(networks.map((network) => `${network}: n`));
+  expect(items.map((item) => item.textContent)).toEqual([
+    "github.com/n",
+    "linkedin.com/in/n",
+    "Stack Overflow: n",
+    "x.com/n",
+    "Carrier pigeon: n",
+    "../../index: n",
+  ]);
   expect(new Set(items.map((item) => item.querySelector("path").getAttribute("d"))).size).toBe(5);
   expect(
     (await built({ ...files, ...settings({ design: { icons: false } }) })).page("en").querySelector("svg"),
