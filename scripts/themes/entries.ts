@@ -5,6 +5,7 @@ import { textHtml } from "./html.js";
 
 /** Subtitles that say where and what kind, as opposed to what the person did. */
 const CONTEXT_FIELDS = ["entity", "type"];
+const CAREER_SECTIONS = ["work", "education", "volunteer"];
 const LETTERS_PER_LINE = 90;
 const MAX_SHORT_LINES = 5;
 
@@ -25,6 +26,11 @@ export function isShort({ paragraphs, highlights, details, keywords, roles }: En
   const lines = [...paragraphs, ...highlights].flatMap(({ text }) => text.split("\n")).concat(lists);
   const count = lines.reduce((sum, line) => sum + Math.ceil(line.length / LETTERS_PER_LINE), 0);
   return roles.length === 0 && count <= MAX_SHORT_LINES;
+}
+
+/** Whether a section's entries can do with one line for title and subtitle. Parsers need two for jobs and degrees. */
+export function isMinor({ key, entries }: Section): boolean {
+  return !CAREER_SECTIONS.includes(key) && entries.every(({ location, roles }) => !location && roles.length === 0);
 }
 
 /** Whether a section lists publications, under whatever key. */

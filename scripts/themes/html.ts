@@ -73,7 +73,13 @@ function leftToRightHtml(html: string): string {
 
 function rightToLeftHtml(text: string): string {
   return splitLeftToRightRuns(text)
-    .map((part) => (part.needsIsolating ? leftToRightHtml(escapeMarkup(part.text)) : escapeMarkup(part.text)))
+    .map(({ text: run, needsIsolating }) => {
+      if (!needsIsolating) return escapeMarkup(run);
+      // The halves of a phone number that wraps would stand at opposite margins.
+      return /\p{L}/u.test(run)
+        ? leftToRightHtml(escapeMarkup(run))
+        : `<bdi dir="ltr" class="phone-number">${escapeMarkup(run)}</bdi>`;
+    })
     .join("");
 }
 

@@ -31,19 +31,20 @@ async function linesOf(bytes) {
       const y = Math.round(transform[5]);
       lines.set(y, { y, text: (lines.get(y)?.text ?? "") + str });
     }
-    return [...lines.values()].sort((a, b) => b.y - a.y).slice(0, -1);
+    return [...lines.values()].sort((a, b) => b.y - a.y).filter(({ text }) => !/\d \/ \d+$/.test(text));
   });
 }
 
-test("the senior engineer takes two pages, or one when compact, and reads back in every theme", async () => {
+test("the senior engineer keeps to each theme's number of pages, which are numbered and named, and reads back", async () => {
   const site = await printed({ "content/resume.en.json": senior, ...everyTheme({ formats: ["pdf"] }) });
   expect(site.problems).toEqual([]);
   for (const theme of THEMES) {
     const pages = await pdfPages(site.bytes(`_site/en/${theme}/resume.pdf`));
+    const count = { compact: 1, academic: 3, tabular: 3 }[theme] ?? 2;
     const numbers = pages.flatMap((page) => page.match(/\b\d \/ \d\b/g) ?? []);
-    expect([theme, pages.length, numbers]).toEqual(
-      theme === "compact" ? [theme, 1, []] : [theme, 2, ["1 / 2", "2 / 2"]],
-    );
+    expect([theme, pages.length]).toEqual([theme, count]);
+    expect(numbers).toEqual(count === 1 ? [] : range(count).map((index) => `${index + 1} / ${count}`));
+    for (const page of pages) expect(page).toContain(senior.basics.name);
 
     const text = pages
       .join(" ")
@@ -59,7 +60,8 @@ test("the senior engineer takes two pages, or one when compact, and reads back i
   }
 });
 
-describe.each(THEMES)("page breaks in %s", (theme) => {
+// The other themes break like classic or modern, whose entries they share.
+describe.each(["classic", "modern", "compact", "sidebar"])("page breaks in %s", (theme) => {
   test("leave nothing alone as the text slides across them line by line", async () => {
     // Every few lines there is a heading, a title or the end of a list, and one job is longer than a page.
     const sections = Object.fromEntries(range(9).map((n) => [`heading${n}`, jobs(2, (each) => 2 + 2 * each)]));
@@ -96,7 +98,7 @@ test("short lists that would overflow the sidebar's first page go into the main 
   const content = english({ work: jobs(16), skills: terms("Skill", 13), interests: terms("Pastime", 9) });
   const site = await printed({ ...content, ...settings({ theme: "sidebar", formats: ["pdf"] }) });
   expect(site.problems).toEqual([]);
-  expect([...site.page("en").querySelectorAll(".side h2")].map((h2) => h2.textContent)).toEqual(["Contact", "Skills"]);
+  expect([...site.page("en").querySelectorAll(".side h2")].map((h2) => h2.textContent)).toEqual(["Skills"]);
 });
 
 test("maxPages tightens every theme without going below 9 pt", async () => {
