@@ -56,7 +56,8 @@ const MATH_FUNCTION = /^\\(log|ln|exp|sin|cos|tan|min|max|lim)$/;
 
 /** Reads a BibTeX or BibLaTeX file. */
 export function readBibtex(file: SourceFile, problems: Problems): Publication[] {
-  const blocks = bibtexBlocks(file.text, READ_FIELDS);
+  // An entry that was copied from a web page is indented with no-break spaces, which the parser refuses.
+  const blocks = bibtexBlocks(file.text.replaceAll("\u00a0", " "), READ_FIELDS);
   const offsets = new Map(blocks.map(({ source, offset }) => [source, offset]));
   // One call for the whole file, because entries share @string definitions and inherit through crossref.
   const { entries, errors } = parse(blocks.flatMap(({ source }) => source ?? []).join("\n"), {

@@ -85,6 +85,13 @@ Kept by noor@example.org. % @article{old, title = {Withdrawn}}
     expect([publications, found]).toEqual([[{ name: "Łódź" }], ["1 legacy-encoding"]]);
   });
 
+  test("takes no-break spaces for spaces", async () => {
+    const { publications } = await fromBibtex(
+      "@misc{a,\n  title = {A}, author = {Lund and Berg}}".replaceAll(" ", "\u00a0"),
+    );
+    expect(publications).toEqual([{ name: "A", authors: ["Lund", "Berg"] }]);
+  });
+
   test("follows crossref, arXiv numbers and highlighted authors", async () => {
     const { publications } = await fromBibtex(`@inproceedings{a, title = {A}, crossref = {p}}
       @proceedings{p, title = {Estuary Days}, year = 2023}
