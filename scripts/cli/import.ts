@@ -17,7 +17,7 @@ export default defineCommand({
       writeFiles(folders.root, plan.files);
       const steps = existsSync(join(folders.root, "package.json"))
         ? ["npx polycv dev"]
-        : ["npx polycv init", "npm install", "npm run dev"];
+        : ["polycv init", "npm install", "npm run dev"];
       return [`Imported from ${plan.format}.`, ...writtenFiles(plan.files), ...accountOf(plan), block("Next:", steps)];
     });
   },

@@ -1,13 +1,20 @@
 import { isEmpty, textOf } from "../tree/nodes.js";
 import { fieldsIn, itemsIn, type Node } from "../tree/tree.js";
 import { NO_FIELD, type Account } from "./account.js";
+import { checkCount, LIMITS } from "./open/refusal.js";
 import { htmlToMarkdown } from "./text/html.js";
+import { joined } from "./text/markdown.js";
+
+/** Keys that would tell a user nothing about where a value is. */
+const UNNAMED_KEYS = new Set(["#text", "csv", "items"]);
 
 interface Tracking {
   account: Account;
   read: Set<Node>;
   /** Values that were dealt with as a whole, and now read as absent. */
   removed: Set<Node>;
+  /** The length of the texts that were read. */
+  characters: number;
 }
 
 /**
@@ -19,13 +26,13 @@ interface Tracking {
 export class Data {
   private constructor(
     private readonly node: Node | undefined,
-    /** The path as the account shows it, without the positions in lists. */
+    /** The last two keys of its path, by which the account names it. */
     readonly name: string,
     private readonly tracking: Tracking,
   ) {}
 
   static of(root: Node, account: Account): Data {
-    return new Data(root, "", { account, read: new Set(), removed: new Set() });
+    return new Data(root, "", { account, read: new Set(), removed: new Set(), characters: 0 });
   }
 
   get account(): Account {
@@ -48,15 +55,13 @@ export class Data {
 
   /** The first of these paths that has a text. Without a path, the text of this value. */
   text(...paths: string[]): string | undefined {
-    for (const path of paths.length > 0 ? paths : [""]) {
-      const [node] = this.at(path).#items();
-      // A list item such as `- Tools: many` is a line of text, and `#text` is that of an XML element with attributes.
-      const text = node?.kind === "object" ? (node.typed ?? textOf(node.fields.get("#text"))) : textOf(node);
-      if (!node || !text) continue;
-      this.tracking.read.add((node.kind === "object" && node.fields.get("#text")) || node);
-      return text;
-    }
-    return undefined;
+    const [value, text] = this.#firstText(paths);
+    return text && value.#counted(text);
+  }
+
+  /** Like `text`, but of any length, since it may hold a picture in base64. */
+  picture(...paths: string[]): string | undefined {
+    return this.#firstText(paths)[1];
   }
 
   texts(path = ""): string[] {
@@ -65,9 +70,10 @@ export class Data {
 
   /** Like `text`, for HTML. The result is Markdown. */
   html(...paths: string[]): string | undefined {
-    const html = this.text(...paths);
-    if (html && /<img\b/i.test(html)) this.account.leaveOut(`a picture in ${this.name}`, NO_FIELD);
-    return html && htmlToMarkdown(html);
+    const [value, typed] = this.#firstText(paths);
+    const html = typed?.replace(/<img\b[^<>]*>/gi, "");
+    if (html !== typed) this.account.leaveOut(`a picture in ${value.name}`, NO_FIELD);
+    return html && htmlToMarkdown(value.#counted(html));
   }
 
   flag(path: string): boolean | undefined {
@@ -96,9 +102,16 @@ export class Data {
   /** Lists these paths, or else this value, in the account. From then on they read as absent. */
   leaveOut(reason: string, ...paths: string[]): void {
     for (const path of paths.length > 0 ? paths : [""]) {
-      if (this.has(path)) this.account.leaveOut(this.at(path).name, reason);
+      const value = this.at(path);
+      if (value.has()) this.account.leaveOut(value.name, reason, textOf(value.node));
       this.ignore(path);
     }
+  }
+
+  /** Like `leaveOut`, for the fonts, colours and layout, which the account names as one thing. */
+  leaveOutDesign(...paths: string[]): void {
+    if (paths.some((path) => this.has(path))) this.account.leaveOut("the design", "the look comes from a polycv theme");
+    this.ignore(...paths);
   }
 
   /** Lists in the account every value that nothing has read. */
@@ -108,6 +121,25 @@ export class Data {
     if (node.kind === "scalar") this.leaveOut(NO_FIELD);
     const children = node.kind === "array" ? this.list() : this.fields().map(([, field]) => field);
     for (const child of children) child.leaveOutUnread();
+  }
+
+  #firstText(paths: readonly string[]): [Data, string?] {
+    for (const value of paths.length > 0 ? paths.map((path) => this.at(path)) : [this]) {
+      const [item] = value.#items();
+      // `#text` is the text of an XML element with attributes, and a YAML item such as `- Tools: many` is a line.
+      const node = (item?.kind === "object" && item.fields.get("#text")) || item;
+      const text = node?.kind === "object" ? node.typed : textOf(node);
+      if (!node || !text) continue;
+      this.tracking.read.add(node);
+      return [value, text];
+    }
+    return [this];
+  }
+
+  #counted(text: string): string {
+    checkCount(`${this.name} has more characters`, text.length, LIMITS.text);
+    checkCount("the export has more characters", (this.tracking.characters += text.length), LIMITS.texts);
+    return text;
   }
 
   #items(): Node[] {
@@ -121,7 +153,7 @@ export class Data {
   }
 
   #child(key: string, field: Node | undefined): Data {
-    const name = key === "#text" || key === "csv" ? this.name : [this.name, key].filter(Boolean).join(".");
+    const name = UNNAMED_KEYS.has(key) ? this.name : joined(".", this.name.split(".").at(-1), key);
     return new Data(field && this.tracking.removed.has(field) ? undefined : field, name, this.tracking);
   }
 }

@@ -1,9 +1,9 @@
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { canonicalLocale } from "../locale/tag.js";
 import { startOf } from "../problems/place.js";
 import { Failure, Problems } from "../problems/problem.js";
 import { quote } from "../problems/wording.js";
-import { isWithin, shownPath, type Folders } from "../read/folders.js";
+import { shownPath, type Folders } from "../read/folders.js";
 import { exportFormatOf } from "../resume/find/exports.js";
 import { findResumeFiles } from "../resume/find/find.js";
 import { Languages } from "../resume/find/language.js";
@@ -14,7 +14,7 @@ import { Account } from "./account.js";
 import { withoutBlanks } from "./convert/entry.js";
 import { Data } from "./data.js";
 import { openExport } from "./open/open.js";
-import { notAnExport } from "./open/refusal.js";
+import { checkCount, LIMITS, notAnExport } from "./open/refusal.js";
 import type { ImportSource } from "./source.js";
 import { SOURCES } from "./sources/index.js";
 import type { PlannedFile } from "./write/files.js";
@@ -49,6 +49,7 @@ export async function planImport(
   const declared = source.language(data);
   const locale = options.locale ?? localeFor(declared, folders, account);
   const imported = source.read(data, locale);
+  checkCount(`${exportPath} has more sections`, imported.sections.length, LIMITS.sections);
   data.leaveOutUnread();
   if (!withoutBlanks([imported.basics, imported.sections.map(({ entries }) => entries)]))
     throw notAnExport(`${exportPath} looks like an export from ${source.format}, but has no résumé in it`);
@@ -64,8 +65,6 @@ export async function planImport(
     problems,
   };
   const files = await planFiles(imported, destination);
-  if (isWithin(folders.root, dirname(resolve(exportPath))))
-    account.note(`Move ${exportPath} out of the project before you commit, since it holds your private details.`);
   return problems.hasErrors ? undefined : { format: source.format, files, account };
 }
 
@@ -85,7 +84,9 @@ function localeFor(declared: string | undefined, folders: Folders, account: Acco
   const locale = declared && new Languages(ownLabelLocales(folders)).localeOfName(canonicalLocale(declared) ?? "");
   if (locale) return locale;
   const fault = declared ? `names the unknown language ${quote(declared)}` : "names no language";
-  account.note(`The export ${fault}, so it is taken for English. If it is not, put its language in the file's name.`);
+  account.note(
+    `The export ${fault}, so it is taken for English. If it is not, change the "en" in the résumé's file name.`,
+  );
   return "en";
 }
 

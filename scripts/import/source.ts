@@ -41,6 +41,8 @@ export type ImportedEntry = Texts<"name" | "position" | "studyType" | "area" | "
     keywords?: string[];
     courses?: string[];
     links?: ImportedLink[];
+    /** Whether it belongs in the private file. */
+    private?: boolean;
   };
 
 export interface ImportedSection {
@@ -52,8 +54,6 @@ export interface ImportedSection {
   heading?: string | undefined;
   entries: ImportedEntry[];
   numbering?: "ascending" | "descending" | undefined;
-  /** Whether it belongs in the private file. */
-  private?: boolean;
 }
 
 export type ImportedLetter = Texts<"to" | "subject" | "date" | "body">;

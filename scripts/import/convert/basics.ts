@@ -2,8 +2,8 @@ import type { Account } from "../account.js";
 import type { ImportedBasics, ImportedProfile } from "../source.js";
 import type { Dates } from "./dates.js";
 import { splitLocation } from "./details.js";
-import { withoutBlanks, type Fields } from "./entry.js";
-import { checkedUrl, withCheckedLinks } from "./links.js";
+import { oneOrList, withoutBlanks, type Fields } from "./entry.js";
+import { checkedEmails, checkedUrl, withCheckedLinks } from "./links.js";
 
 /** `basics` in two parts: what may be published, and what goes into the private file. */
 export function convertBasics(
@@ -14,7 +14,9 @@ export function convertBasics(
   if (!basics.name) account.note('The export has no name. Write yours in place of "Your Name".');
   const location = typeof basics.location === "string" ? splitLocation(basics.location) : (basics.location ?? {});
   const { address, postalCode, city, region, countryCode } = location;
-  const profiles = (withoutBlanks(basics.profiles) ?? []).map((profile) => {
+  const urls = (basics.url ?? []).flatMap((url) => checkedUrl(url, account) ?? []);
+  const chats: ImportedProfile[] = urls.filter((url) => holdsPhoneNumber({ url })).map((url) => ({ url }));
+  const profiles = [...(withoutBlanks(basics.profiles) ?? []), ...chats].map((profile) => {
     const url = checkedUrl(profile.url, account);
     return { ...profile, url, private: profile.private === true || holdsPhoneNumber({ ...profile, url }) };
   });
@@ -37,8 +39,8 @@ export function convertBasics(
       name: basics.name || "Your Name",
       label: label && withCheckedLinks(label, account),
       image,
-      email: oneOrList(basics.email?.map((email) => email.replace(/^mailto:/i, ""))),
-      url: oneOrList(basics.url?.map((url) => checkedUrl(url, account))),
+      email: oneOrList(basics.email?.flatMap((typed) => checkedEmails(typed, account))),
+      url: oneOrList(urls.filter((url) => !holdsPhoneNumber({ url }))),
       summary: summary && withCheckedLinks(summary, account),
       location: { city, region, countryCode },
       profiles: profilesThatAre(false),
@@ -48,7 +50,11 @@ export function convertBasics(
     personal: {
       phone: oneOrList(basics.phone?.map((phone) => phone.replace(/^tel:/i, ""))),
       location: { address, postalCode },
-      ...{ birthDate, birthPlace, nationality, maritalStatus, workPermit },
+      birthDate,
+      birthPlace,
+      nationality,
+      maritalStatus,
+      workPermit,
       profiles: profilesThatAre(true).map((profile) => ({ ...profile, add: true })),
       custom,
     },
@@ -56,12 +62,8 @@ export function convertBasics(
 }
 
 function holdsPhoneNumber({ network = "", username = "", url = "" }: ImportedProfile): boolean {
-  return (
-    /whatsapp|signal|viber|phone/i.test(network) || /^\+\d/.test(username) || /^tel:|\/\/wa\.me\/|t\.me\/\+/i.test(url)
-  );
-}
-
-function oneOrList(values: (string | undefined)[] = []): string | string[] | undefined {
-  const distinct = [...new Set(values)].filter((value) => value !== undefined && value !== "") as string[];
-  return distinct.length > 1 ? distinct : distinct[0];
+  // An ORCID iD has sixteen digits, and so one more than the longest phone number.
+  const isNumber = /^\+\d|^([ ().-]{0,2}\d){9,15}$/.test(username);
+  const isDialled = /^(tel|sms):|\/\/((\w+\.)?whatsapp\.com|wa\.me|signal\.me)\/|t\.me\/\+/i.test(url);
+  return isNumber || isDialled || /whatsapp|signal|viber|phone/i.test(network);
 }

@@ -4,6 +4,7 @@ import type { ImportedResume } from "../source.js";
 import { paragraphs } from "../text/markdown.js";
 import { convertBasics } from "./basics.js";
 import { Dates } from "./dates.js";
+import { namesPersonalDetail } from "./details.js";
 import { convertEntry, withoutBlanks, type Fields } from "./entry.js";
 import { nameSections, type NamedSection } from "./headings.js";
 import { withCheckedLinks } from "./links.js";
@@ -21,7 +22,7 @@ export function convert(imported: ImportedResume, locale: string, account: Accou
   const filled = imported.sections.flatMap((section) => {
     const entries = withoutBlanks(section.entries) ?? [];
     // Only plain paragraphs can become the summary.
-    const isProse = entries.every((entry) => Object.keys(entry).join() === "summary") && !section.private;
+    const isProse = entries.every((entry) => Object.keys(entry).join() === "summary");
     const naming = section.key === "summary" && !isProse ? { key: undefined, heading: "About" } : {};
     return entries.length > 0 ? [{ ...section, ...naming, entries }] : [];
   });
@@ -36,25 +37,12 @@ export function convert(imported: ImportedResume, locale: string, account: Accou
     account,
   );
 
-  const [shown, personal] = [new Map<string, Fields[]>(), new Map<string, Fields[]>()];
-  const add = (lists: Map<string, Fields[]>, key: string, entry: Fields): unknown =>
-    lists.get(key)?.push(entry) ?? lists.set(key, [entry]);
-  for (const section of sections) {
-    const { key } = section;
-    for (const entry of withoutBlanks(section.entries.map((each) => convertEntry(each, key, dates, account))) ?? []) {
-      // A referee's email and phone are kept out of git, and are tied to their entry by an id.
-      const { email, phone, ...rest } = entry;
-      const id = (email ?? phone) ? `contact-${(personal.get(key)?.length ?? 0) + 1}` : undefined;
-      if (section.private) add(personal, key, { ...entry, add: true });
-      else add(shown, key, { id, ...rest });
-      if (id && !section.private) add(personal, key, { id, email, phone });
-    }
-  }
+  const { shown, personal } = convertSections(sections, dates, account);
 
   const { text, place, date, signature } = imported.closing ?? {};
   const closing = { text: text && withCheckedLinks(text, account), place, date: date && dates.isoDate(date) };
+  if (date && !closing.date) account.leaveOut("the closing date", "it is not a date", date);
   const shownSections = sections.filter(({ key }) => shown.has(key));
-  const labelled = named.filter(({ key }) => key === "summary" || shown.has(key));
   return {
     resume: withoutBlanks({ basics: basics.shown, ...Object.fromEntries(shown), closing }) ?? {},
     privateFile:
@@ -62,9 +50,37 @@ export function convert(imported: ImportedResume, locale: string, account: Accou
     settings: withoutBlanks(settingsFor(shownSections, imported.isOrdered === true)) ?? {},
     labels:
       withoutBlanks(
-        Object.fromEntries(labelled.map(({ key, label }) => [key === "summary" ? "basics.summary" : key, label])),
+        Object.fromEntries(named.map(({ key, label }) => [key === "summary" ? "basics.summary" : key, label])),
       ) ?? {},
   };
+}
+
+/** The entries of each section in two parts: what may be published, and what goes into the private file. */
+function convertSections(
+  sections: readonly NamedSection[],
+  dates: Dates,
+  account: Account,
+): Record<"shown" | "personal", Map<string, Fields[]>> {
+  const [shown, personal] = [new Map<string, Fields[]>(), new Map<string, Fields[]>()];
+  const add = (lists: Map<string, Fields[]>, key: string, entry: Fields): unknown =>
+    lists.get(key)?.push(entry) ?? lists.set(key, [entry]);
+  for (const { key, entries } of sections) {
+    for (const imported of entries) {
+      const entry = withoutBlanks(convertEntry(imported, key, dates, account));
+      if (!entry) continue;
+      const { email, phone, ...rest } = entry;
+      const isPersonal = !STANDARD_SECTIONS.includes(key) && namesPersonalDetail(imported.name ?? imported.summary);
+      if (imported.private === true || isPersonal || Object.keys(rest).length === 0) {
+        add(personal, key, { ...entry, add: true });
+      } else if (email ?? phone) {
+        // A referee's email and phone are kept out of git, and are tied to their entry by an id.
+        const id = `${key}-${(shown.get(key)?.length ?? 0) + 1}`;
+        add(shown, key, { id, ...rest });
+        add(personal, key, { id, email, phone });
+      } else add(shown, key, entry);
+    }
+  }
+  return { shown, personal };
 }
 
 function settingsFor(sections: readonly NamedSection[], isOrdered: boolean): Fields {

@@ -11,44 +11,64 @@ export interface FreeDetail {
   icon?: string | undefined;
 }
 
+const LONGEST_LABEL = 40;
+const LABELLED = /^([^:]{2,40}): +(.+)/s;
+
 /** What a detail's name or icon may be, besides its label in any shipped language. */
 const CLUES = {
-  birthDate: /^(birth ?da(te|y)|dob|born|cake)$/,
+  birthDate: /^(birth ?da(te|y)|dob|born|cake( candles)?)$/,
   birthPlace: /^birthplace$/,
   nationality: /^citizenship$/,
   maritalStatus: /^(civil|family) status$/,
   pronouns: /^pronoun$/,
-  workPermit: /^(visa|work authori[sz]ation)$/,
+  workPermit: /^(visa( status)?|work authori[sz]ation)$/,
   drivingLicense: /^driv(ing|er s|ers?) licen[cs]e$/,
+  phone: /^(tel|(tele|mobile |cell )?phone( number)?|mobile|cell|whatsapp)$/,
+  address: /^((home |street |postal )?address|adresse|anschrift|indirizzo|direcci[oó]n)$/,
+  other: /^(age|gender|sex|religion|passport( number| no)?|father s name|mother s name|children)$/,
 };
+
+type DetailKind = keyof typeof CLUES;
 
 /** `basics` with the details that a user named themselves. One that is neither known nor a link is kept private. */
 export function personalDetails(basics: ImportedBasics, details: readonly FreeDetail[]): ImportedBasics {
   const result = { ...basics, profiles: [...(basics.profiles ?? [])] };
   for (const detail of details) {
-    const [, name = detail.name, value = detail.value] =
-      (!detail.name && /^([^:]{2,30}): +(.+)/s.exec(detail.value ?? "")) || [];
-    const field = fieldNamed(name ?? detail.icon ?? "");
-    if (field && value && !result[field]) {
-      result[field] = value;
-      continue;
+    const [, name = detail.name, value = detail.value] = (!detail.name && LABELLED.exec(detail.value ?? "")) || [];
+    const kind = kindNamed(name ?? detail.icon ?? "");
+    if (value && kind === "phone") result.phone = [...(result.phone ?? []), value];
+    else if (value && kind && kind !== "phone" && kind !== "address" && kind !== "other" && !result[kind])
+      result[kind] = value;
+    else {
+      const url = detail.url ?? (value && /^(https?:|www\.)|\.\w+\//.test(value) ? webUrl(value) : undefined);
+      const isPlace = /^(map|house|location)/.test(detail.icon ?? "") || /\bmaps\b/.test(url ?? "");
+      const username = value && url?.includes(value.replace(/\/$/, "")) ? undefined : value;
+      result.profiles.push({ network: name, username, url, private: !url || isPlace || kind !== undefined });
     }
-    const url = detail.url ?? (value && /^(https?:|www\.)|\.\w+\//.test(value) ? webUrl(value) : undefined);
-    const isAddress = /map|house|home|addres/i.test(
-      `${name ?? ""} ${detail.icon ?? ""} ${url?.includes("maps") ? "map" : ""}`.replace(/homepage/i, ""),
-    );
-    const repeatsUrl = value !== undefined && url?.includes(value.replace(/\/$/, ""));
-    result.profiles.push({ network: name, username: repeatsUrl ? undefined : value, url, private: !url || isAddress });
   }
   return result;
 }
 
-function fieldNamed(name: string): keyof typeof CLUES | undefined {
-  const fold = (text = ""): string => wordsOf(text).join(" ");
-  const isLabel = (key: string): boolean =>
-    shippedLocales().some((locale) => fold(shippedLabels(locale)?.[`basics.${key}`]) === fold(name));
-  const keys = fold(name) === "" ? [] : (Object.keys(CLUES) as (keyof typeof CLUES)[]);
-  return keys.find((key) => CLUES[key].test(fold(name)) || isLabel(key));
+/** Whether a text is a label such as "Date of birth", or has a line that starts with one and a colon. */
+export function namesPersonalDetail(text = ""): boolean {
+  const lines = text.split("\n").map((line) => line.replace(/^- |\*+/g, ""));
+  const labels = [text, ...lines.flatMap((line) => LABELLED.exec(line)?.[1] ?? [])];
+  return labels.map(kindNamed).some((kind) => kind !== undefined && kind !== "pronouns" && kind !== "drivingLicense");
+}
+
+let kindsByLabel: Map<string, DetailKind> | undefined;
+
+function kindNamed(name: string): DetailKind | undefined {
+  const kinds = Object.keys(CLUES) as DetailKind[];
+  kindsByLabel ??= new Map(
+    shippedLocales().flatMap((locale) => kinds.map((kind) => [fold(shippedLabels(locale)?.[`basics.${kind}`]), kind])),
+  );
+  const folded = name.length > LONGEST_LABEL ? "" : fold(name);
+  return folded ? (kindsByLabel.get(folded) ?? kinds.find((kind) => CLUES[kind].test(folded))) : undefined;
+}
+
+function fold(text = ""): string {
+  return wordsOf(text).join(" ");
 }
 
 const STREET =

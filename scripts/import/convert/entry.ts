@@ -2,7 +2,7 @@ import type { Account } from "../account.js";
 import type { ImportedEntry } from "../source.js";
 import { escapeMarkdown, joined, paragraphs, splitHighlights, withoutEmphasis } from "../text/markdown.js";
 import type { Dates } from "./dates.js";
-import { checkedUrl, linkIn, withCheckedLinks } from "./links.js";
+import { checkedEmails, checkedUrl, linkIn, withCheckedLinks } from "./links.js";
 
 export type Fields = Record<string, unknown>;
 
@@ -27,20 +27,30 @@ export function convertEntry(imported: ImportedEntry, section: string, dates: Da
   const { words, date, startDate, endDate } = dates.periodOf(entry);
   const { summary, highlights } = splitHighlights(entry.summary ?? "");
   const isIssued = section === "certificates" && startDate !== undefined && date === undefined;
-  const { position, company, studyType, area, awarder, issuer, publisher, entity, level, fluency, authors } = entry;
-  const { volume, issue, pages, location, description, keywords, score, courses, credentialId, email, phone } = entry;
+  const isPublication = section === "publications";
   return {
     [NAME_FIELDS.get(section) ?? "name"]: titleLink ? unwrapped(titleLink.text) : entry.name,
-    ...{ position, company, studyType, area, awarder, issuer, authors, publisher, volume, issue, pages, entity },
-    ...{ type: joined(", ", entry.type, words), level, fluency, location, url, doi: doiOf(entry.doi, account) },
+    ...pick(entry, "position", "company", "studyType", "area", "awarder", "issuer", "authors", "publisher"),
+    ...pick(entry, "volume", "issue", "pages", "entity"),
+    type: joined(", ", entry.type, words),
+    ...pick(entry, "level", "fluency", "location"),
+    url,
+    doi: doiOf(entry.doi, account),
     // A certificate that does not expire has a date, and is not "ongoing".
     ...(isIssued
       ? { date: startDate, endDate }
-      : { startDate, endDate, [section === "publications" ? "releaseDate" : "date"]: date }),
-    description,
+      : { startDate, endDate, [isPublication ? "releaseDate" : "date"]: date }),
+    description: entry.description,
     [section === "references" ? "reference" : "summary"]: paragraphs(summary, joined("\n", ...new Set(further))),
-    ...{ highlights, keywords, score, courses, credentialId, email, phone },
+    highlights,
+    ...pick(entry, "keywords", "score", "courses", "credentialId"),
+    email: entry.email && oneOrList(checkedEmails(entry.email, account)),
+    phone: entry.phone,
   };
+}
+
+function pick(entry: ImportedEntry, ...keys: (keyof ImportedEntry)[]): Fields {
+  return Object.fromEntries(keys.map((key) => [key, entry[key]]));
 }
 
 function withCleanTexts(entry: ImportedEntry, account: Account): ImportedEntry {
@@ -60,8 +70,13 @@ function unwrapped(title: string): string {
 
 function doiOf(typed: string | undefined, account: Account): string | undefined {
   const doi = typed && /\b10\.\d{4,9}\/\S+/.exec(typed)?.[0];
-  if (typed && !doi) account.leaveOut(`the DOI ${JSON.stringify(typed)}`, "a DOI looks like 10.1000/xyz");
+  if (typed && !doi) account.leaveOut("the DOI", "a DOI looks like 10.1000/xyz", typed);
   return doi;
+}
+
+export function oneOrList(values: readonly string[] = []): string | string[] | undefined {
+  const distinct = [...new Set(values)].filter(Boolean);
+  return distinct.length > 1 ? distinct : distinct[0];
 }
 
 /** The value without the texts, lists and objects in it that are empty. */

@@ -30,17 +30,22 @@ const FITTING_HEADINGS: Record<string, RegExp> = {
 
 const fold = (title: string): string => wordsOf(title.replaceAll("&", " and ")).join(" ");
 
-function isUsualHeading(title: string, key: string, locales: readonly string[]): boolean {
-  const labels = locales.map((locale) => shippedLabels(locale)?.[key === "summary" ? "basics.summary" : key] ?? "");
-  const english = locales.includes("en") ? (USUAL_HEADINGS[key]?.split(", ") ?? []) : [];
-  return fold(title) !== "" && [...labels, ...english].map(fold).includes(fold(title));
+function usualHeadings(key: string, locales: readonly string[]): string[] {
+  const labels = locales.flatMap((locale) => shippedLabels(locale)?.[key === "summary" ? "basics.summary" : key] ?? []);
+  return [...labels, ...(USUAL_HEADINGS[key]?.split(", ") ?? [])].map(fold);
 }
+
+let keysByHeading: Map<string, string> | undefined;
 
 /** The standard section that a heading names, in any shipped language. */
 export function standardKeyFor(title: string): string | undefined {
-  const locales = shippedLocales();
-  const named = ["summary", ...STANDARD_SECTIONS].find((key) => isUsualHeading(title, key, locales));
-  return named ?? Object.keys(FITTING_HEADINGS).find((key) => FITTING_HEADINGS[key]?.test(fold(title)));
+  keysByHeading ??= new Map(
+    ["summary", ...STANDARD_SECTIONS]
+      .reverse()
+      .flatMap((key) => usualHeadings(key, shippedLocales()).map((heading) => [heading, key])),
+  );
+  const folded = fold(title);
+  return keysByHeading.get(folded) ?? Object.keys(FITTING_HEADINGS).find((key) => FITTING_HEADINGS[key]?.test(folded));
 }
 
 export interface NamedSection extends ImportedSection {
@@ -51,13 +56,16 @@ export interface NamedSection extends ImportedSection {
 
 /** Gives each section its key. Sections that share a heading share a key. */
 export function nameSections(sections: readonly ImportedSection[], locale: string, account: Account): NamedSection[] {
-  const isUsual = ({ key, title }: ImportedSection): boolean =>
-    key !== undefined && (!title || isUsualHeading(title, key, [...fallbackLocales(locale), "en"]));
+  const locales = [...fallbackLocales(locale), "en"];
+  const usual = sections.filter(
+    ({ key, title }) => key && (!title || usualHeadings(key, locales).includes(fold(title))),
+  );
   return sections.map((section) => {
     const { key, title, heading = "Other" } = section;
-    if (key && isUsual(section)) return { ...section, key, label: undefined };
-    const rivals = sections.filter((other) => other.key === key);
-    if (key && !rivals.some(isUsual) && rivals[0]?.title === title) return { ...section, key, label: title };
+    if (key && usual.includes(section)) return { ...section, key, label: undefined };
+    // A standard section with a heading of the user's keeps its key, unless another section has the better claim.
+    const owner = [...usual, ...sections].find((other) => other.key === key);
+    if (key && owner?.title === title) return { ...section, key, label: title };
 
     if (!title && languageOf(locale) !== "en")
       account.note(`The heading ${quote(heading)} is in English. Rename its key, or give it a label.`);

@@ -19,6 +19,15 @@ export function checkedUrl(typed: string | undefined, account: Account): string 
   return url;
 }
 
+/** The addresses in a text. One that is disguised against spam, as in `mira (at) example.org`, stays so. */
+export function checkedEmails(typed: string, account: Account): string[] {
+  if (/[[({] ?(@|at) ?[\])}]| (@|at|AT) /.test(typed)) return [typed];
+  const words = typed.replace(/mailto:/gi, "").split(/[\s,;|<>]+/);
+  const addresses = words.filter((word) => /^[^@]+@[^@]+$/.test(word));
+  if (addresses.length === 0) account.leaveOut(`the email ${quote(typed)}`, "it is not an email address");
+  return addresses;
+}
+
 /** Markdown in which a link that leads to no web address is only its text. */
 export function withCheckedLinks(markdown: string, account: Account): string {
   return markdown

@@ -4,17 +4,20 @@ import { decode } from "../../read/decode.js";
 import type { Node } from "../../tree/tree.js";
 import type { Account } from "../account.js";
 import { objectNode, textNode } from "./nodes.js";
-import { damaged, LIMITS, overLimit } from "./refusal.js";
+import { checkCount, damaged, LIMITS } from "./refusal.js";
 import type { PackedFile } from "./zip.js";
 
 /** The files of a LinkedIn export that are part of a résumé. No other is opened, so messages and contacts stay shut. */
+// prettier-ignore
 const TABLES = [
-  ...["Profile", "Profile Summary", "Email Addresses", "PhoneNumbers", "Positions", "Education", "Skills", "Languages"],
-  ...["Certifications", "Projects", "Publications", "Patents", "Honors", "Courses", "TestScores", "Organizations"],
-  ...["Volunteering", "Recommendations_Received"],
+  "Profile", "Profile Summary", "Email Addresses", "PhoneNumbers", "Positions", "Education", "Skills", "Languages",
+  "Certifications", "Projects", "Publications", "Patents", "Honors", "Courses", "TestScores", "Organizations",
+  "Volunteering", "Recommendations_Received",
 ];
-const MOST_ROWS = 5000;
-const MOST_NAMED = 40;
+/** Every table has one of these columns. */
+const HEADER_CELL =
+  /(?<![^\n,;\t|])[" ]{0,9}((First|Company|School|Skill)[ _])?(Name|Title|Number|Email[ _]Address)[" ]{0,9}(?![^\n,;\t|])/i;
+const MOST_NAMED = 8;
 
 /** The rows of each table, at paths such as `Positions/csv`. */
 export function readTables(files: readonly PackedFile[], account: Account): Node {
@@ -39,20 +42,20 @@ export function readTables(files: readonly PackedFile[], account: Account): Node
 }
 
 function rowsOf(file: PackedFile): Node[] {
-  const { text } = decode(file.read(LIMITS.csvBytes));
-  // Some of LinkedIn's files start with a paragraph of notes.
-  const table = text.replace(/^Notes:[^]*?\n\s*\n/, "");
-  // A spreadsheet program may have saved the file again, with semicolons.
-  const delimiter = /^[^,\n]*;/.test(table) ? ";" : ",";
+  const text = decode(file.read(LIMITS.csvBytes)).text.replace(/\r\n?/g, "\n");
+  // Notes may stand above the header, and a spreadsheet program may have saved the file with another delimiter.
+  const table = text.slice(text.slice(0, Math.max(0, text.search(HEADER_CELL))).lastIndexOf("\n") + 1);
+  const delimiter = /^[^\n]*?([,;\t|])/.exec(table)?.[1] ?? ",";
   let rows: string[][];
   try {
     const lenient = { relax_column_count: true, relax_quotes: true, skip_empty_lines: true };
-    rows = parse(table.replace(/\r\n?/g, "\n"), { ...lenient, delimiter, to: MOST_ROWS + 2 });
+    rows = parse(table, { ...lenient, delimiter, to: LIMITS.rows + 2 });
   } catch (error) {
     throw damaged(`${file.path} is damaged: ${messageOf(error)}`);
   }
   const [header = [], ...records] = rows;
-  if (records.length > MOST_ROWS) throw overLimit(`${file.path} has more rows than the limit of ${MOST_ROWS}`);
+  checkCount(`${file.path} has more rows`, records.length, LIMITS.rows);
+  checkCount(`${file.path} has more cells`, rows.flat().length, LIMITS.values);
   return records.map((cells) =>
     objectNode(cells.map((cell, at) => [header[at] || `column ${at + 1}`, textNode(cell)])),
   );

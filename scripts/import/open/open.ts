@@ -8,7 +8,7 @@ import type { Node } from "../../tree/tree.js";
 import type { Account } from "../account.js";
 import { readTables } from "./csv.js";
 import { attachmentsOf } from "./pdf.js";
-import { checkSize, LIMITS, notAnExport, overLimit } from "./refusal.js";
+import { checkCount, checkSize, LIMITS, notAnExport } from "./refusal.js";
 import { readXml } from "./xml.js";
 import { filesInZip, type PackedFile } from "./zip.js";
 
@@ -35,9 +35,12 @@ export async function openExport(path: string, account: Account, problems: Probl
 
   const file = { path, text: decode(bytes).text };
   if (/^\s*<(?!!doctype html|html)/i.test(file.text)) return readXml(file);
-  if (/^\s*\{/.test(file.text)) return parseJson(file, problems);
-  if (/^["']?(cv|content|basics)["']?:/m.test(file.text)) return parseYaml(file, problems);
-  throw notAnExport(`${path} is not an export that polycv knows`);
+  const isJson = /^\s*(\{|\/[/*])/.test(file.text);
+  if (!isJson && !/^ *["']?(cv|content|basics)["']? *:/m.test(file.text))
+    throw notAnExport(`${path} is not an export that polycv knows`);
+  // Every value of JSON or YAML follows a comma, a bracket or a line break.
+  checkCount(`${path} has more values`, file.text.split(/[,[{\r\n]/, 2 * LIMITS.values + 2).length / 2, LIMITS.values);
+  return (isJson ? parseJson : parseYaml)(file, problems);
 }
 
 async function readPdf(path: string, bytes: Buffer, account: Account): Promise<Node> {
@@ -60,7 +63,7 @@ function filesInArchive(path: string, bytes: Buffer): PackedFile[] {
 /** The files in a folder and in the folders directly in it. Symbolic links are not followed. */
 function filesInFolder(folder: string, inner = ""): PackedFile[] {
   const entries = readdirSync(join(folder, inner), { withFileTypes: true });
-  if (entries.length > LIMITS.entries) throw overLimit(`${folder} has more files than the limit of ${LIMITS.entries}`);
+  checkCount(`${folder} has more files`, entries.length, LIMITS.entries);
   return entries.flatMap((entry): PackedFile[] => {
     const path = inner + entry.name;
     if (entry.isDirectory()) return inner === "" ? filesInFolder(folder, `${path}/`) : [];

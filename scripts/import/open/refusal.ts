@@ -8,6 +8,11 @@ export const LIMITS = {
   entries: 10_000,
   depth: 64,
   values: 100_000,
+  rows: 5000,
+  sections: 500,
+  /** The characters of one text, and of all texts together. Pictures do not count. */
+  text: 100_000,
+  texts: 2_000_000,
 };
 
 const READABLE = [
@@ -27,13 +32,18 @@ export function damaged(message: string): Failure {
   return new Failure({ code: "damaged-export", message, hint: "Export or download it again, and import that copy." });
 }
 
-export function overLimit(message: string): Failure {
+function overLimit(message: string): Failure {
   const hint = "Export only the résumé, without attachments. For LinkedIn, import a folder with its CSV files.";
   return new Failure({ code: "export-too-large", message, hint });
 }
 
 export function checkSize(what: string, bytes: number, limit: number): void {
   if (bytes > limit) throw overLimit(`${what} is larger than the limit of ${limit / 1e6} MB`);
+}
+
+/** `what` is a start such as "the XML has more elements". */
+export function checkCount(what: string, count: number, limit: number): void {
+  if (count > limit) throw overLimit(`${what} than the limit of ${limit.toLocaleString("en")}`);
 }
 
 /** Whether zlib stopped at the `maxOutputLength` that it was given. */

@@ -3,7 +3,7 @@ import type { SourceFile } from "../../problems/place.js";
 import { messageOf } from "../../problems/problem.js";
 import type { Node } from "../../tree/tree.js";
 import { objectNode, textNode } from "./nodes.js";
-import { damaged, LIMITS, overLimit } from "./refusal.js";
+import { checkCount, damaged, LIMITS } from "./refusal.js";
 
 /** Attributes that say how a value is coded, and hold nothing of the résumé. */
 const TECHNICAL = /^(xmlns|xsi:|scheme|list|typeCode$|languageID$|m(aj|in)orVersion)/;
@@ -27,10 +27,10 @@ function checkNesting(text: string): void {
   let [depth, elements] = [0, 0];
   for (const [tag, slash] of text.matchAll(TAG)) {
     if (slash === undefined) continue;
-    if (!tag.endsWith("/>")) depth += slash ? -1 : 1;
+    if (!tag.endsWith("/>")) depth = Math.max(0, depth + (slash ? -1 : 1));
     if (!slash) elements++;
-    if (depth > LIMITS.depth) throw overLimit(`the XML is nested deeper than the limit of ${LIMITS.depth} levels`);
-    if (elements > LIMITS.values) throw overLimit(`the XML has more elements than the limit of ${LIMITS.values}`);
+    checkCount("the XML has more levels", depth, LIMITS.depth);
+    checkCount("the XML has more elements", elements, LIMITS.values);
   }
 }
 

@@ -1,7 +1,7 @@
 // Reads a ZIP by its directory. fflate cannot stop at a size limit, and cuts off in silence a file that lies about its size.
 import { crc32, inflateRawSync } from "node:zlib";
 import { Failure } from "../../problems/problem.js";
-import { checkSize, damaged, isTooLarge, LIMITS, overLimit } from "./refusal.js";
+import { checkCount, checkSize, damaged, isTooLarge, LIMITS } from "./refusal.js";
 
 /** A file in an archive or a folder. Its path only ever serves to choose it. */
 export interface PackedFile {
@@ -21,7 +21,7 @@ export function filesInZip(zip: Buffer): PackedFile[] {
       const end64 = zip.lastIndexOf(SIGNATURES.end64, end, "latin1");
       if (end64 >= 0) [count, at] = [Number(zip.readBigUInt64LE(end64 + 32)), Number(zip.readBigUInt64LE(end64 + 48))];
     }
-    if (count > LIMITS.entries) throw overLimit(`the ZIP file has more entries than the limit of ${LIMITS.entries}`);
+    checkCount("the ZIP file has more entries", count, LIMITS.entries);
 
     return Array.from({ length: count }, () => {
       const entry = zip.subarray(at);

@@ -1,9 +1,9 @@
 // Europass 3.0 to 3.4, the format until 2020. Its XML and its JSON read alike.
-import { DESIGN, HIDDEN, NO_FIELD } from "../account.js";
+import { HIDDEN, NO_FIELD, ONLY_CODE } from "../account.js";
 import type { Data } from "../data.js";
 import type { ImportedBasics, ImportedEntry, ImportedLetter, ImportedSection, ImportSource } from "../source.js";
 import { joined, paragraphs } from "../text/markdown.js";
-import { countryCode, countryIn, languageName, levelRange, nativeIn, networkName } from "../text/names.js";
+import { countryCode, countryIn, languageName, levelRange, nativeIn, networkName, spelledOut } from "../text/names.js";
 
 const SKILLS = {
   Communication: "Communication",
@@ -32,7 +32,7 @@ export const europass3: ImportSource = {
     const learner = passport.at("LearnerInfo");
     leaveOutHidden(passport);
     passport.ignore("DocumentInfo");
-    passport.leaveOut(DESIGN, "PrintingPreferences");
+    passport.leaveOutDesign("PrintingPreferences");
     passport.leaveOut(NO_FIELD, "Attachment");
 
     const achievements = learner.list("Achievement").map((each) => ({ code: each.text("Title/Code") ?? "", each }));
@@ -46,7 +46,7 @@ export const europass3: ImportSource = {
       .map(({ code, each }): ImportedSection => ({
         key: ACHIEVEMENTS.get(code),
         title: each.text("Title/Label"),
-        heading: networkName(code) || "Other",
+        heading: spelledOut(code) || "Other",
         entries: [{ summary: each.html("Description") }],
       }));
     return {
@@ -231,7 +231,7 @@ function labelOf(value: Data, named = (code: string): string | undefined => code
   if (!value.has("Code") || label) value.ignore("Code");
   const code = value.text("Code");
   const name = label ?? (code && named(code));
-  if (code && !name) value.leaveOut("the file has only a code for it");
+  if (code && !name) value.leaveOut(ONLY_CODE);
   return name;
 }
 
@@ -251,7 +251,7 @@ function dateOf(date: Data): string | undefined {
 }
 
 function pictureOf(picture: Data): string | undefined {
-  const encoded = picture.text("Data");
+  const encoded = picture.picture("Data");
   picture.ignore("");
   return encoded && `data:;base64,${encoded}`;
 }

@@ -28,7 +28,7 @@ export function basicsOf(person: Data, profile: Data, locale: string): ImportedB
     nationality: countries("NationalityCode"),
     workPermit: joined(", ", countries("Visa"), ...person.list("Visa").map((visa) => placeOf(visa, locale))),
     drivingLicense: joined(", ", ...profile.list("Licenses/License").map((license) => license.text("LicenseTypeCode"))),
-    custom: { gender: person.text("GenderCode") },
+    custom: { gender: person.text("GenderCode")?.replace(/^do_not_indicate$/i, "") },
   };
 }
 
@@ -40,17 +40,20 @@ export function contactsOf(owner: Data): Record<"email" | "phone" | "url", strin
     profiles: [] as ImportedProfile[],
   };
   for (const channel of owner.list("Communication")) {
-    const [kind = "", use, title] = ["ChannelCode", "UseCode", "OtherTitle"].map((key) => channel.text(key));
+    const [code = "", use, title] = ["ChannelCode", "UseCode", "OtherTitle"].map((key) => channel.text(key));
+    const [kind, uri] = [code.toLowerCase(), channel.text("URI")];
     const network = title ?? (use === "other" ? undefined : networkName(use));
     if (channel.has("DialNumber")) {
       channel.ignore("CountryCode");
+      const number = joined(" ", channel.text("AreaDialing"), channel.text("DialNumber"));
       const prefix = channel.text("CountryDialing")?.replace(/^\+?/, "+");
-      contacts.phone.push(joined(" ", prefix, channel.text("AreaDialing"), channel.text("DialNumber")));
-    } else if (kind === "Email") contacts.email.push(...channel.texts("URI"));
-    else if (kind === "Web" && !title) contacts.url.push(...channel.texts("URI"));
-    else if (kind === "InstantMessage")
-      contacts.profiles.push({ network, username: channel.text("URI"), private: true });
-    else if (channel.has("URI")) contacts.profiles.push({ network, url: channel.text("URI") });
+      contacts.phone.push(number.startsWith("+") ? number : joined(" ", prefix, number));
+    } else if (uri && kind.includes("phone")) contacts.phone.push(uri);
+    else if (uri && kind === "email") contacts.email.push(uri);
+    else if (uri && kind.startsWith("web") && !title) contacts.url.push(uri);
+    else if (uri && kind.startsWith("instant")) contacts.profiles.push({ network, username: uri, private: true });
+    else if (uri || channel.has("MediaUsername"))
+      contacts.profiles.push({ network, username: channel.text("MediaUsername"), url: uri });
   }
   return contacts;
 }
@@ -61,8 +64,12 @@ function photoOf(profile: Data): string | undefined {
   const photo = attachments.find(
     (each) => each.text("FileType") === "photo" || each.text("Instructions") === "ProfilePicture",
   );
-  for (const other of attachments) if (other !== photo) other.leaveOut(NO_FIELD);
-  const encoded = photo?.text("EmbeddedData");
+  for (const other of attachments)
+    if (other !== photo) {
+      other.account.leaveOut("the attachment", NO_FIELD, other.text("FileName", "DocumentTitle"));
+      other.ignore("");
+    }
+  const encoded = photo?.picture("EmbeddedData");
   photo?.ignore("");
   if (!encoded || encoded.startsWith("data:")) return encoded;
   const decoded = Buffer.from(encoded, "base64").toString("latin1");
@@ -70,7 +77,11 @@ function photoOf(profile: Data): string | undefined {
 }
 
 export function placeOf(owner: Data, locale: string): string {
-  return joined(", ", owner.text("CityName", "City"), countryIn(locale, owner.text("CountryCode", "Country")));
+  return joined(
+    ", ",
+    owner.text("CityName", "City"),
+    countryIn(locale, owner.text("CountryCode", "Country", "IssuingCountryCode")),
+  );
 }
 
 export function dateAt(owner: Data, ...names: string[]): string | undefined {

@@ -3,7 +3,7 @@ import { HIDDEN } from "../account.js";
 import type { Data } from "../data.js";
 import type { ImportedBasics, ImportedEntry, ImportSource } from "../source.js";
 import { joined, paragraphs, textToMarkdown } from "../text/markdown.js";
-import { countryCode, networkName } from "../text/names.js";
+import { countryCode, networkName, spelledOut } from "../text/names.js";
 
 export const linkedIn: ImportSource = {
   format: "LinkedIn",
@@ -15,7 +15,7 @@ export const linkedIn: ImportSource = {
     const job = (row: Data): ImportedEntry => ({
       name: row.text("Company Name", "Name"),
       position: row.text("Title", "Role", "Position"),
-      type: row.text("Cause")?.replace(/^[a-z]\w*$|^[A-Z_]+$/, spelledOut),
+      type: spelledOut(row.text("Cause")),
     });
     const issued = (row: Data): ImportedEntry => ({
       ...named(row),
@@ -31,7 +31,10 @@ export const linkedIn: ImportSource = {
         { key: "education", entries: rows("Education", education) },
         { key: "projects", entries: rows("Projects", named) },
         { key: "skills", entries: [{ keywords: skills }] },
-        { key: "languages", entries: rows("Languages", (row) => ({ ...named(row), fluency: fluencyOf(row) })) },
+        {
+          key: "languages",
+          entries: rows("Languages", (row) => ({ ...named(row), fluency: spelledOut(row.text("Proficiency")) })),
+        },
         { key: "certificates", entries: rows("Certifications", issued) },
         {
           key: "publications",
@@ -52,9 +55,13 @@ export const linkedIn: ImportSource = {
 function basicsOf(data: Data): ImportedBasics {
   const profile = data.at("Profile/csv");
   const emails = data.list("Email Addresses/csv");
-  const primary = emails.find((row) => row.flag("Primary")) ?? emails[0];
+  const primary = emails.find((row) => row.flag("Primary")) ?? emails.find((row) => !row.has("Primary"));
   primary?.ignore("Primary", "Confirmed", "Updated On");
-  for (const row of emails) if (row !== primary) row.leaveOut("it is not your primary address");
+  for (const row of emails)
+    if (row !== primary) {
+      row.leaveOut("it is not your primary address", "Email Address");
+      row.ignore("");
+    }
   profile.ignore("Created Date");
 
   const phones = data.list("PhoneNumbers/csv").map((row) => {
@@ -115,18 +122,9 @@ function education(row: Data): ImportedEntry {
 
 function recommendation(row: Data): ImportedEntry[] {
   if ((row.text("Status") ?? "VISIBLE").toUpperCase() !== "VISIBLE") row.leaveOut(HIDDEN);
+  row.ignore("Creation Date");
   const name = joined(" ", row.text("First Name"), row.text("Last Name"));
   return [{ name, position: row.text("Job Title"), company: row.text("Company"), summary: prose(row, "Text") }];
-}
-
-function fluencyOf(row: Data): string | undefined {
-  return row.text("Proficiency")?.replace(/^[A-Z]+(_[A-Z]+)*$/, (code) => (code.length > 4 ? spelledOut(code) : code));
-}
-
-/** Older exports have codes such as `NATIVE_OR_BILINGUAL` and `socialServices`. */
-function spelledOut(code: string): string {
-  const words = code.replace(/_|(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 /** The export has two spaces for a line break, and may have only one before a bullet. */

@@ -24,10 +24,15 @@ export function nearestDay(typed: string | undefined): string | undefined {
 
 export class ItemReader {
   constructor(
-    readonly isVersion3: boolean,
+    readonly version: 3 | 4 | 5,
     readonly dateFormat: string,
     readonly showsLevels: boolean,
   ) {}
+
+  /** From version 5 on, an entry is not printed until it has its name. */
+  isDraft(item: Data): boolean {
+    return this.version === 5 && ![...NAMES, "content"].some((key) => item.has(key));
+  }
 
   /** A job with several roles gives an entry for each, which polycv groups under the employer again. */
   entriesOf(item: Data, section: string | undefined): ImportedEntry[] {
@@ -53,11 +58,12 @@ export class ItemReader {
 
   #entryOf(item: Data, section: string | undefined): ImportedEntry {
     // Before version 5 the prose is in `summary`, and `description` is a short line of plain text.
-    const isProse = item.has("description") && !item.has("summary") && /^\s*</.test(item.text("description") ?? "");
+    const isProse = !item.has("summary") && (this.version === 5 || /^</.test(item.picture("description") ?? ""));
     const line = isProse ? undefined : item.text("description");
-    const summary = this.isVersion3
-      ? fromStandardMarkdown(item.text("summary"))
-      : item.html(isProse ? "description" : "summary", "content");
+    const summary =
+      this.version === 3
+        ? fromStandardMarkdown(item.text("summary"))
+        : item.html(isProse ? "description" : "summary", "content");
     const isRated = section === "skills" || section === "languages";
     const level = this.#levelOf(item, item.text("proficiency", "fluency") ?? (isRated ? line : undefined));
     return {
@@ -84,12 +90,12 @@ export class ItemReader {
 
   /** The level in words, or else as a fraction, since polycv draws no dots. */
   #levelOf(item: Data, said: string | undefined): string | undefined {
-    const words = said ?? (this.isVersion3 ? item.text("level") : undefined);
-    const field = this.isVersion3 ? "levelNum" : "level";
+    const words = said ?? (this.version === 3 ? item.text("level") : undefined);
+    const field = this.version === 3 ? "levelNum" : "level";
     const number = item.text(field) ?? "0";
     if (number === "0" || !this.showsLevels) return words;
     if (words) item.leaveOut("the level is also given in words", field);
-    return words ?? (/^\d+$/.test(number) ? `${number}/${this.isVersion3 ? 10 : 5}` : number);
+    return words ?? (/^\d+$/.test(number) ? `${number}/${this.version === 3 ? 10 : 5}` : number);
   }
 
   #datesOf(item: Data): ImportedEntry {
@@ -99,7 +105,7 @@ export class ItemReader {
     item.ignore("dates/expected");
     if (raw) return { date: raw };
     if (start && (isOngoing || end)) return { startDate: start, endDate: isOngoing ? undefined : end };
-    if (!this.isVersion3) return { date: start ?? end ?? typed };
+    if (this.version > 3) return { date: start ?? end ?? typed };
 
     // Version 3 keeps a day for every date, and shows as much of it as its format asks for.
     const length = this.dateFormat.includes("D") ? 10 : this.dateFormat.includes("M") ? 7 : 4;

@@ -1,6 +1,7 @@
 // Reactive Resume from version 3 on. Version 3 has Markdown and dates in parts; the later ones have HTML and dates as text.
 import { quote } from "../../problems/wording.js";
-import { DESIGN, HIDDEN } from "../account.js";
+import { STANDARD_SECTIONS } from "../../resume/sections.js";
+import { HIDDEN } from "../account.js";
 import { personalDetails } from "../convert/details.js";
 import { standardKeyFor } from "../convert/headings.js";
 import type { Data } from "../data.js";
@@ -9,33 +10,10 @@ import { fromStandardMarkdown } from "../text/markdown.js";
 import { countryCode } from "../text/names.js";
 import { ItemReader, linkOf, NAMES, nearestDay } from "./reactive-resume-items.js";
 
-const STANDARD_KEYS = new Map([
-  ["experience", "work"],
-  ["certifications", "certificates"],
-  ...[
-    "work",
-    "education",
-    "projects",
-    "skills",
-    "languages",
-    "interests",
-    "awards",
-    "publications",
-    "volunteer",
-    "references",
-  ].map((key) => [key, key] as const),
-]);
-const LOOKS = [
-  "id",
-  "icon",
-  "iconColor",
-  "columns",
-  "separateLinks",
-  "options",
-  "showHeading",
-  "keepTogether",
-  "startOnNewPage",
-];
+const OTHER_NAMES = new Map(Object.entries({ experience: "work", certifications: "certificates" }));
+const LOOKS =
+  "id icon iconColor columns layout keywordLayout separateLinks options showHeading keepTogether startOnNewPage";
+const BOOKKEEPING = "public $schema version id shortId slug name image user createdAt updatedAt";
 
 /** A section of the source with what it is called and what kind of items it has. */
 interface Part {
@@ -52,35 +30,23 @@ export const reactiveResume: ImportSource = {
   format: "Reactive Resume",
   language: (data) => data.text("metadata/page/locale", "metadata/locale"),
   read(data) {
-    const isVersion3 = data.has("sections/work") || data.has("public");
+    const version = data.has("sections/work") || data.has("public") ? 3 : data.has("summary") ? 5 : 4;
     const dateFormat = data.text("metadata/date/format") ?? "MMMM YYYY";
-    const reader = new ItemReader(isVersion3, dateFormat, data.text("metadata/design/level/type") !== "hidden");
+    const reader = new ItemReader(version, dateFormat, data.text("metadata/design/level/type") !== "hidden");
     const parts = partsOf(data);
     const itemsOf = (type: string): [Data, Part][] =>
       parts.flatMap((part) =>
         part.type === type ? shownItems(part.section).map((item): [Data, Part] => [item, part]) : [],
       );
     data.leaveOut("they are notes to yourself", "metadata/notes");
-    data.leaveOut(DESIGN, "metadata");
-    data.ignore(
-      "public",
-      "$schema",
-      "version",
-      "id",
-      "shortId",
-      "slug",
-      "name",
-      "image",
-      "user",
-      "createdAt",
-      "updatedAt",
-    );
+    data.leaveOutDesign("metadata");
+    data.ignore(...BOOKKEEPING.split(" "));
 
     const profiles = [...itemsOf("profiles"), ...data.list("basics/profiles").map((item) => [item] as const)];
-    const basics = basicsOf(data, isVersion3);
+    const basics = basicsOf(data, version === 3);
     basics.profiles?.unshift(
       ...profiles.map(([item, part]) => {
-        item.ignore(...LOOKS);
+        item.ignore(...LOOKS.split(" "));
         const { url, label } = linkOf(item);
         return {
           network: item.text("network"),
@@ -103,13 +69,6 @@ export const reactiveResume: ImportSource = {
 
 /** The sections that are not hidden, in the order of the pages. */
 function partsOf(data: Data): Part[] {
-  const idsIn = (value: Data): string[] => {
-    const columns = value.has("pages")
-      ? value.list("pages")
-      : ["main", "sidebar"].filter((key) => value.has(key)).map((key) => value.at(key));
-    if (columns.length > 0) return columns.flatMap(idsIn);
-    return value.list().flatMap((item) => item.text() ?? (item.isList ? idsIn(item) : []));
-  };
   const order = idsIn(data.at("metadata/layout")).map((id) => id.replace(/^custom\./, ""));
   const all: [string, Data][] = [
     ["summary", data.at("summary")],
@@ -121,28 +80,33 @@ function partsOf(data: Data): Part[] {
     ...data.list("customSections").map((section): [string, Data] => [section.text("id") ?? "", section]),
   ];
   const parts = all.flatMap(([id, section]): Part[] => {
-    const [title, declared] = [section.text("title", "name"), section.text("type")];
-    const isCustom = !STANDARD_KEYS.has(id) && id !== "summary" && id !== "profiles";
-    if (!section.has("items") && !section.has("content")) section.ignore("");
-    else if (isHidden(section)) {
-      data.account.leaveOut(`the section ${quote(title ?? id)}`, HIDDEN);
+    const [title, declared = ""] = [section.text("title", "name"), section.text("type")];
+    const isEmpty = !section.has("items") && !section.has("content");
+    if (isEmpty || isHidden(section)) {
+      if (!isEmpty) data.account.leaveOut(`the section ${quote(title ?? id)}`, HIDDEN);
       section.ignore("");
-    } else {
-      section.ignore(...LOOKS);
-      return [
-        {
-          id,
-          type: isCustom ? (declared ?? "") : id,
-          title,
-          isCustom,
-          isUnplaced: order.length > 0 && !order.includes(id),
-          section,
-        },
-      ];
+      return [];
     }
-    return [];
+    section.ignore(...LOOKS.split(" "));
+    const isCustom = !standardKeyOf(id) && id !== "profiles";
+    const isUnplaced = order.length > 0 && !order.includes(id);
+    if (isUnplaced)
+      data.account.note(`The section ${quote(title ?? id)} is on none of the pages, so it stays private.`);
+    return [{ id, type: isCustom ? declared : id, title, isCustom, isUnplaced, section }];
   });
   return parts.sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id));
+}
+
+/** The layout is a list of pages, each a list of columns. From version 5 on, pages and columns have keys. */
+function idsIn(layout: Data): string[] {
+  if (layout.isList) return layout.list().flatMap(idsIn);
+  // A page of full width prints no sidebar.
+  const keys = layout.flag("fullWidth") ? ["main"] : ["pages", "main", "sidebar"];
+  return [...layout.texts(), ...keys.filter((key) => layout.has(key)).flatMap((key) => idsIn(layout.at(key)))];
+}
+
+function standardKeyOf(type: string): string | undefined {
+  return OTHER_NAMES.get(type) ?? ["summary", ...STANDARD_SECTIONS].find((key) => key === type);
 }
 
 function isHidden(owner: Data): boolean {
@@ -155,7 +119,7 @@ function isHidden(owner: Data): boolean {
 
 function shownItems(section: Data): Data[] {
   return section.list("items").filter((item) => {
-    item.ignore(...LOOKS);
+    item.ignore(...LOOKS.split(" "));
     if (!isHidden(item)) return true;
     item.account.leaveOut(`the entry ${quote(item.text(...NAMES, "network") ?? item.name)}`, HIDDEN);
     item.ignore("");
@@ -167,7 +131,7 @@ function basicsOf(data: Data, isVersion3: boolean): ImportedBasics {
   const basics = data.at("basics");
   const picture = [data.at("picture"), basics.at("picture"), basics.at("photo")].find((each) => each.has("url"));
   if (picture && isHidden(picture)) picture.leaveOut(HIDDEN);
-  const image = picture?.text("url");
+  const image = picture?.picture("url");
   data.ignore("picture", "basics/picture", "basics/photo");
   if (isHidden(basics.at("summary"))) basics.leaveOut(HIDDEN, "summary");
   basics.ignore("summary/heading");
@@ -175,8 +139,7 @@ function basicsOf(data: Data, isVersion3: boolean): ImportedBasics {
   const location = basics.at("location");
   const summary = basics.text("summary/body", "summary");
   const website = linkOf(basics);
-  if (website.label)
-    basics.account.leaveOut(`the link text ${quote(website.label)}`, "polycv shows the address itself");
+  if (website.label) basics.account.leaveOut("the link text", "polycv shows the address itself", website.label);
   const own: ImportedBasics = {
     name: basics.text("name"),
     label: basics.text("headline"),
@@ -207,12 +170,15 @@ function basicsOf(data: Data, isVersion3: boolean): ImportedBasics {
 }
 
 function sectionOf({ type, title, isCustom, isUnplaced, section }: Part, reader: ItemReader): ImportedSection {
-  const fitting = type === "summary" && !isCustom ? "summary" : STANDARD_KEYS.get(type);
-  const entries = [
-    { summary: section.html("content") },
-    ...shownItems(section).flatMap((item) => reader.entriesOf(item, fitting)),
-  ];
-  // A custom section of a standard type, such as "Teaching" with the fields of a job, keeps its own heading.
-  const key = isCustom && title ? standardKeyFor(title) : fitting;
-  return { key, title, entries, private: isUnplaced };
+  const fitting = standardKeyOf(type);
+  const entries = shownItems(section).flatMap((item) =>
+    reader.entriesOf(item, fitting).map((entry) => ({ ...entry, private: isUnplaced || reader.isDraft(item) })),
+  );
+  const content = section.html("content");
+  return {
+    // A custom section of a standard type, such as "Teaching" with the fields of a job, keeps its own heading.
+    key: isCustom && title ? standardKeyFor(title) : fitting,
+    title,
+    entries: content ? [{ summary: content, private: isUnplaced }, ...entries] : entries,
+  };
 }

@@ -1,7 +1,7 @@
 // RenderCV 1 and 2. A section has a free title, and the keys of an entry tell its type.
 import { shippedLocales } from "../../locale/labels.js";
 import { localeMeantBy } from "../../resume/find/language.js";
-import { DESIGN } from "../account.js";
+import { personalDetails } from "../convert/details.js";
 import { standardKeyFor } from "../convert/headings.js";
 import type { Data } from "../data.js";
 import type { ImportedEntry, ImportedProfile, ImportedSection, ImportSource } from "../source.js";
@@ -12,15 +12,14 @@ const LANGUAGES = new Map(
   Object.entries({ mandarin_chinese: "zh-Hans", norwegian_bokmål: "nb", norwegian_nynorsk: "nn" }),
 );
 
-const PROFILE_URLS = new Map(
-  Object.entries({
-    ...{ LinkedIn: "linkedin.com/in/", GitHub: "github.com/", GitLab: "gitlab.com/", IMDB: "imdb.com/name/" },
-    ...{ Instagram: "instagram.com/", ORCID: "orcid.org/", Orcid: "orcid.org/", Telegram: "t.me/", WhatsApp: "wa.me/" },
-    ...{ StackOverflow: "stackoverflow.com/users/", ResearchGate: "researchgate.net/profile/", X: "x.com/" },
-    ...{ YouTube: "youtube.com/@", "Google Scholar": "scholar.google.com/citations?user=", Twitter: "x.com/" },
-    ...{ Leetcode: "leetcode.com/u/", Bluesky: "bsky.app/profile/", Reddit: "reddit.com/user/" },
-  }),
-);
+// prettier-ignore
+const PROFILE_URLS = new Map(Object.entries({
+  LinkedIn: "linkedin.com/in/", GitHub: "github.com/", GitLab: "gitlab.com/", IMDB: "imdb.com/name/",
+  Instagram: "instagram.com/", ORCID: "orcid.org/", Orcid: "orcid.org/", Telegram: "t.me/", WhatsApp: "wa.me/",
+  StackOverflow: "stackoverflow.com/users/", ResearchGate: "researchgate.net/profile/", X: "x.com/",
+  YouTube: "youtube.com/@", "Google Scholar": "scholar.google.com/citations?user=", Twitter: "x.com/",
+  Leetcode: "leetcode.com/u/", Bluesky: "bsky.app/profile/", Reddit: "reddit.com/user/",
+}));
 
 export const renderCv: ImportSource = {
   format: "RenderCV",
@@ -30,28 +29,29 @@ export const renderCv: ImportSource = {
     if (typed) return LANGUAGES.get(typed) ?? localeMeantBy(typed) ?? typed;
     // Before there was a key for it, only the names of the months told the language.
     const months = locale.texts("full_names_of_months").join().toLowerCase();
-    return months ? ["en", ...shippedLocales()].find((tag) => monthsIn(tag) === months) : undefined;
+    return months ? shippedLocales().find((tag) => !tag.includes("-") && monthsIn(tag) === months) : undefined;
   },
   read(data) {
     const cv = data.at("cv");
     const placeholders = templatesIn(data.at("design")).match(/[A-Z][A-Z_]+/g) ?? [];
-    data.leaveOut(DESIGN, "design", "locale", "locale_catalog", "settings", "rendercv_settings");
-    const connections = cv.list("custom_connections").map((connection) => {
-      connection.ignore("fontawesome_icon");
-      const url = connection.text("url");
-      return { username: connection.text("placeholder"), url, private: !url };
-    });
+    data.leaveOutDesign("design", "cv/sort_entries", "locale", "locale_catalog", "settings", "rendercv_settings");
+    const connections = cv.list("custom_connections").map((connection) => ({
+      value: connection.text("placeholder"),
+      url: connection.text("url"),
+      icon: connection.text("fontawesome_icon"),
+    }));
+    const basics = {
+      name: cv.text("name"),
+      label: markdown(cv, "headline", "label"),
+      image: cv.picture("photo"),
+      location: cv.text("location"),
+      email: cv.texts("email"),
+      phone: cv.texts("phone"),
+      url: cv.texts("website"),
+      profiles: cv.list("social_networks").map(profileOf),
+    };
     return {
-      basics: {
-        name: cv.text("name"),
-        label: markdown(cv, "headline", "label"),
-        image: cv.text("photo"),
-        location: cv.text("location"),
-        email: cv.texts("email"),
-        phone: cv.texts("phone"),
-        url: cv.texts("website"),
-        profiles: [...cv.list("social_networks").map(profileOf), ...connections],
-      },
+      basics: personalDetails(basics, connections),
       sections: cv
         .at("sections")
         .fields()

@@ -1,16 +1,15 @@
 // YAMLResume, which is JSON Resume with a few other names and with the bullets in each summary.
 import { isoOf } from "../../resume/dates/calendar.js";
 import { parseDate } from "../../resume/dates/parse.js";
-import { DESIGN } from "../account.js";
 import type { Data } from "../data.js";
 import type { ImportedEntry, ImportSource } from "../source.js";
 import { bulletList, fromStandardMarkdown, paragraphs } from "../text/markdown.js";
 import { countryCode } from "../text/names.js";
 
-const SECTIONS = [
-  ...["education", "work", "languages", "skills", "awards", "certificates", "publications", "references", "projects"],
-  ...["interests", "volunteer"],
-];
+/** The sections, in the order that YAMLResume gives them by default. */
+const SECTIONS =
+  "education work languages skills awards certificates publications references projects interests volunteer".split(" ");
+const SAME_FIELDS = "area awarder issuer publisher level fluency score location email phone".split(" ");
 
 export const yamlResume: ImportSource = {
   format: "YAMLResume",
@@ -25,13 +24,13 @@ export const yamlResume: ImportSource = {
       title: layout?.text(`sections/aliases/${key}`),
       entries: content.list(key).map(entryOf),
     }));
-    data.leaveOut(DESIGN, "layouts", "layout");
+    data.leaveOutDesign("layouts", "layout");
 
     return {
       basics: {
         name: basics.text("name"),
         label: basics.text("headline", "label"),
-        image: basics.text("image"),
+        image: basics.picture("image"),
         summary: fromStandardMarkdown(basics.text("summary")),
         email: basics.texts("email"),
         phone: basics.texts("phone"),
@@ -56,23 +55,11 @@ export const yamlResume: ImportSource = {
 };
 
 function entryOf(item: Data): ImportedEntry {
-  const sameNames = [
-    "area",
-    "awarder",
-    "issuer",
-    "publisher",
-    "level",
-    "fluency",
-    "score",
-    "location",
-    "email",
-    "phone",
-  ];
   return {
     name: item.text("name", "institution", "organization", "title", "language", ""),
     position: item.text("position", "relationship"),
     studyType: item.text("degree", "studyType"),
-    ...Object.fromEntries(sameNames.map((key) => [key, item.text(key)])),
+    ...Object.fromEntries(SAME_FIELDS.map((key) => [key, item.text(key)])),
     startDate: monthOf(item.text("startDate")),
     endDate: monthOf(item.text("endDate")),
     date: monthOf(item.text("date", "releaseDate")),

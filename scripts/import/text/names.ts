@@ -4,13 +4,14 @@ import { attempt } from "../../problems/attempt.js";
 import type { Account } from "../account.js";
 
 /** The word for a mother tongue in the languages of Europass. These are model-written. */
+// prettier-ignore
 const NATIVE: Record<string, string | undefined> = {
-  ...{ bg: "Майчин език", cs: "Mateřský jazyk", da: "Modersmål", de: "Muttersprache", el: "Μητρική γλώσσα" },
-  ...{ es: "Lengua materna", et: "Emakeel", fi: "Äidinkieli", fr: "Langue maternelle", ga: "Máthairtheanga" },
-  ...{ hr: "Materinski jezik", hu: "Anyanyelv", is: "Móðurmál", it: "Madrelingua", lt: "Gimtoji kalba" },
-  ...{ lv: "Dzimtā valoda", mk: "Мајчин јазик", mt: "Lingwa materna", nb: "Morsmål", nl: "Moedertaal", no: "Morsmål" },
-  ...{ pl: "Język ojczysty", pt: "Língua materna", ro: "Limba maternă", sk: "Materinský jazyk", sl: "Materni jezik" },
-  ...{ sr: "Матерњи језик", sv: "Modersmål", tr: "Ana dil", uk: "Рідна мова" },
+  bg: "Майчин език", cs: "Mateřský jazyk", da: "Modersmål", de: "Muttersprache", el: "Μητρική γλώσσα",
+  es: "Lengua materna", et: "Emakeel", fi: "Äidinkieli", fr: "Langue maternelle", ga: "Máthairtheanga",
+  hr: "Materinski jezik", hu: "Anyanyelv", is: "Móðurmál", it: "Madrelingua", lt: "Gimtoji kalba",
+  lv: "Dzimtā valoda", mk: "Мајчин јазик", mt: "Lingwa materna", nb: "Morsmål", nl: "Moedertaal", no: "Morsmål",
+  pl: "Język ojczysty", pt: "Língua materna", ro: "Limba maternă", sk: "Materinský jazyk", sl: "Materni jezik",
+  sr: "Матерњи језик", sv: "Modersmål", tr: "Ana dil", uk: "Рідна мова",
 };
 
 export function nativeIn(locale: string): string {
@@ -47,6 +48,13 @@ export function levelRange(levels: readonly string[], account: Account): string 
   if (sorted[0] !== sorted.at(-1))
     account.note("A language's levels for listening, reading, speaking and writing became a range, such as B2–C1.");
   return [...new Set([sorted[0], sorted.at(-1)])].join("–");
+}
+
+/** A code such as `NATIVE_OR_BILINGUAL` or `socialServices` as words. Any other text stays as it is. */
+export function spelledOut(code: string | undefined): string | undefined {
+  if (!code || !/^([a-z]\w*|[A-Z_]{5,})$/.test(code)) return code;
+  const words = code.replace(/_|(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 const NETWORKS = "LinkedIn GitHub GitLab YouTube WhatsApp TikTok ResearchGate ORCID WeChat AIM ICQ MSN".split(" ");

@@ -13,8 +13,8 @@ export const IGNORED = ["node_modules/", "_site/", "_private/", ".polycv-*", PRI
 /** The `.gitignore` that keeps these files and `_private/` out of git, unless it already does. */
 export function gitignoreFor(root: string, secrets: readonly string[]): PlannedFile[] {
   const path = join(root, ".gitignore");
-  const patternFor = (secret: string): string => (/^content\/private\./i.test(secret) ? PRIVATE_FILES : secret);
-  for (const secret of secrets) refuseTracked(root, secret);
+  const patternFor = (secret: string): string =>
+    /^content\/private\./i.test(secret) ? PRIVATE_FILES : secret.replace(/[[\]*?\\]|^[#!]| $/g, "\\$&");
   if (!existsSync(path))
     return [{ path: ".gitignore", content: `${[...new Set([...IGNORED, ...secrets.map(patternFor)])].join("\n")}\n` }];
 
@@ -38,7 +38,8 @@ function isIgnored(root: string, gitignore: string, secret: string, pattern: str
   return isListed && (!mayBeNegated || git(root, "check-ignore", "--quiet", "--", secret));
 }
 
-function refuseTracked(root: string, secret: string): void {
+/** Git goes on committing a file that it tracks, whatever `.gitignore` says. */
+export function refuseTracked(root: string, secret: string): void {
   if (!existsSync(join(root, secret)) || !git(root, "ls-files", "--error-unmatch", "--", secret)) return;
   throw new Failure({
     code: "private-in-git",

@@ -1,8 +1,8 @@
 // Decides which files an import writes. Nothing here changes the disk.
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import type { Problems } from "../../problems/problem.js";
 import { quote } from "../../problems/wording.js";
-import type { Folders } from "../../read/folders.js";
+import { isWithin, shownPath, type Folders } from "../../read/folders.js";
 import { isSettingsFile } from "../../settings/file-names.js";
 import type { Account } from "../account.js";
 import { convert } from "../convert/convert.js";
@@ -43,12 +43,8 @@ export async function planFiles(imported: ImportedResume, destination: Destinati
   const details = destination.hasOtherResumes ? withoutEntries(privateFile, account) : privateFile;
   const privateFiles = await privateFileWith(details, destination);
   for (const { path } of privateFiles) {
-    const paths = Object.entries(details).flatMap(([key, value]) =>
-      key === "basics" ? Object.keys(value as Fields).map((field) => `basics.${field}`) : key,
-    );
-    account.note(
-      `Private details are in ${path}, which git ignores and the site leaves out: ${paths.join(", ")}. "npx polycv build --private" makes documents that have them.`,
-    );
+    const kept = `Git ignores ${path} and the site leaves it out. It now has: ${namesOf(details).join(", ")}.`;
+    account.note(`${kept} "npm run build -- --private" makes documents with these details.`);
   }
   const secrets = [...privateFiles, ...signature.files, ...letterFiles(imported, destination)];
 
@@ -67,10 +63,7 @@ export async function planFiles(imported: ImportedResume, destination: Destinati
       : undefined;
   return [
     // Git learns to ignore a file before that file exists.
-    ...gitignoreFor(
-      folders.root,
-      secrets.map(({ path }) => path),
-    ),
+    ...gitignoreFor(folders.root, [...secrets.map(({ path }) => path), ...exportInProject(destination)]),
     await dataFile(`content/resume.${locale}`, "resume", resume, asYaml),
     ...photo.files,
     ...secrets,
@@ -81,6 +74,23 @@ export async function planFiles(imported: ImportedResume, destination: Destinati
       ? [{ path: `locales/${locale}.json`, content: jsonText(labels) }]
       : []),
   ];
+}
+
+/** What the private file holds, in a word each. */
+function namesOf(details: Fields): string[] {
+  return Object.entries(details).flatMap(([key, value]) => {
+    if (!Array.isArray(value) && typeof value === "object") return namesOf(value as Fields);
+    return Array.isArray(value) && typeof value[0] === "object" ? `part of ${key}` : key;
+  });
+}
+
+/** The export itself holds every private detail, so git must ignore it if it lies in the project. */
+function exportInProject({ folders, exportPath, account }: Destination): string[] {
+  const path = resolve(exportPath);
+  if (path === folders.root) account.note("The export's files have private details. Move them before you commit.");
+  if (path === folders.root || !isWithin(folders.root, path)) return [];
+  account.note(`The export has private details, so git ignores ${shownPath(folders, path)}.`);
+  return [shownPath(folders, path)];
 }
 
 /** The private file is merged into every language, and its entries would fit none of the others. */

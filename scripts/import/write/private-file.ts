@@ -5,12 +5,14 @@ import { Failure, Problems } from "../../problems/problem.js";
 import { readSource, readTree } from "../../read/file.js";
 import { shownPath, type Folders } from "../../read/folders.js";
 import { normalize } from "../../resume/normalize/normalize.js";
+import { isPrivateFile } from "../../resume/private-files.js";
 import { textWith } from "../../translation/insert.js";
 import { isEmpty, isNull } from "../../tree/nodes.js";
 import { childOf, itemsIn, stringAt, toValue, type Node } from "../../tree/tree.js";
 import type { Account } from "../account.js";
 import type { Fields } from "../convert/entry.js";
 import { dataFile, namesIn, type PlannedFile } from "./files.js";
+import { refuseTracked } from "./gitignore.js";
 
 interface Options {
   folders: Folders;
@@ -29,11 +31,12 @@ interface Addition {
 export async function privateFileWith(details: Fields, options: Options): Promise<PlannedFile[]> {
   const { folders, locale, asYaml, account, problems } = options;
   if (Object.keys(details).length === 0) return [];
-  const name = namesIn(folders.content).find((each) => /^private\.(json[c5]?|ya?ml)$/i.test(each));
+  const name = namesIn(folders.content).find(isPrivateFile);
   if (name === undefined) return [await dataFile("content/private", "resume", details, asYaml)];
 
   const path = join(folders.content, name);
   const shown = shownPath(folders, path);
+  refuseTracked(folders.root, shown);
   const file = readSource(folders, path, problems);
   if (file?.text.replace(/^\s*(#|\/\/).*/gm, "").trim() === "") {
     const { content } = await dataFile("", "resume", details, /\.ya?ml$/i.test(name));
