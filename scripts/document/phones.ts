@@ -4,7 +4,7 @@ import type { Href } from "./document.js";
 const MIN_DIGITS = { national: 7, international: 9 };
 const MAX_NATIONAL_DIGITS = 13;
 const INTERNATIONAL = /^\(?(\+|00)/;
-const SEPARATOR = /(\s?[/,;|·•、，／\n]\s*|\s[-–]\s|\s(?=\+\d))/;
+const SEPARATOR = /(\s?[/,;|·•、，／\n]\s*|\s(?:[-–]|or|oder|ou|o|of|lub|или)\s|(?<=[\d)])\s(?=\+\d))/;
 
 /** The numbers in a text such as `555 0101 / 555 0102`. A text with one number is the only item. */
 export function splitPhones(text: string): string[] {
@@ -33,6 +33,8 @@ export function phoneHref(phone: string): Href | undefined {
   const isInternational = INTERNATIONAL.test(phone);
   const number = (isInternational ? phone.replace("(0)", "") : phone).replace(/[\s()./\p{Pd}]/gu, "");
   if (!isInternational && number.length > MAX_NATIONAL_DIGITS) return undefined;
+  // North America and Russia have ten digits after the country's code, so more digits are a second number.
+  if (/^\+[17]\d{11}/.test(number)) return undefined;
   return /^\+?\d{5,15}$/.test(number) ? `tel:${number}` : undefined;
 }
 

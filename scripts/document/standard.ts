@@ -72,7 +72,9 @@ function standardBasics(basics: Sourced<Basics>, composer: Composer): Json {
 function standardEntries(entry: Sourced<Entry>, section: string, composer: Composer): Json[] {
   const fields = shownFields(entry, table.ENTRY_FIELDS, composer);
   const heading = Object.fromEntries(Object.entries(fields).filter(([key]) => !NOT_REPEATED.includes(key)));
-  const [first = {}, ...later] = rangesOf(entry).map((range) => standardDates(range, sectionKind(section).dateField));
+  const dateField =
+    sectionKind(section).dateField ?? (entry.value.releaseDate === undefined ? "endDate" : "releaseDate");
+  const [first = {}, ...later] = rangesOf(entry).map((range) => standardDates(range, dateField));
   const expiry = isoOrYear(expiryOf(entry)?.value);
   return [
     defined({ ...fields, url: fields.url ?? fields.repository, endDate: expiry, ...first }),
@@ -80,7 +82,7 @@ function standardEntries(entry: Sourced<Entry>, section: string, composer: Compo
   ];
 }
 
-function standardDates({ start, end }: DateRange, dateField = "endDate"): Json {
+function standardDates({ start, end }: DateRange, dateField: string): Json {
   const [from, to] = [isoOrYear(start?.value), isoOrYear(end?.value)];
   // A start alone would read as ongoing.
   if (end && to === undefined) return {};
@@ -101,9 +103,13 @@ function shownFields(object: Sourced<object>, known: table.Fields, composer: Com
     if (!row || row.slot === "mark" || row.slot === "period" || row.type === "image") return undefined;
     if (row.type === "url") return composer.href(field(source, key) as Sourced<string>);
     if (row.type === "data") return shownCustom(source, composer);
-    if (row.type !== "items" && row.type !== "highlights") return source.value[key];
-    const texts = textsOf(source, key as keyof Entry).map(({ value }) => value);
-    return row.type === "highlights" ? texts.map(withoutBullet) : texts;
+    const texts = (): Sourced<string>[] => textsOf(source, key as keyof Entry);
+    if (row.type === "highlights") return texts().map(({ value }) => withoutBullet(value));
+    if (row.slot !== "heading" && row.type !== "items" && row.type !== "authors" && key !== "label")
+      return source.value[key];
+    // Other tools read Markdown in prose at most, so titles and keywords lose theirs.
+    const titles = texts().map((text) => composer.title(text).text);
+    return Array.isArray(source.value[key]) ? titles : titles[0];
   };
   return defined(Object.fromEntries(Object.keys(source.value).map((key) => [key, shown(key)])));
 }

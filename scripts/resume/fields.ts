@@ -100,7 +100,7 @@ export const LOCATION_FIELDS: Fields<Location> = {
 
 // prettier-ignore
 export const PROFILE_FIELDS: Fields<Profile> = {
-  network:  { type: "text", slot: "own", nameRank: 6, aliases: "platform" },
+  network:  { type: "text", slot: "own", nameRank: 6, aliases: "platform name site service" },
   username: { type: "text", slot: "own", aliases: "user handle" },
   url:      { type: "url",  slot: "own", formerKey: "website", aliases: "link href" },
   ...ENTRY_MARKS,
@@ -126,10 +126,10 @@ export const ENTRY_FIELDS: Fields<Entry> = {
   level:        { type: "text",       slot: "heading", translate: "title" },
   fluency:      { type: "text",       slot: "heading", translate: "title", aliases: "proficiency" },
   location:     { type: "place",      slot: "own", translate: "term", hints: "city place" },
-  url:          { type: "url",        slot: "own", formerKey: "website", aliases: "link href homepage" },
-  repository:   { type: "url",        slot: "own", aliases: "repo github githubUrl repositoryUrl sourceCode" },
+  url:          { type: "url",        slot: "own", formerKey: "website", aliases: "link href homepage demo demoUrl liveUrl projectUrl companyUrl credentialUrl verificationUrl" },
+  repository:   { type: "url",        slot: "own", aliases: "repo github githubUrl repoUrl repositoryUrl sourceCode sourceUrl" },
   startDate:    { type: "date",       slot: "period", aliases: "start from since" },
-  endDate:      { type: "endDate",    slot: "period", aliases: "end to until graduationDate expires expiry expiryDate expirationDate validUntil" },
+  endDate:      { type: "endDate",    slot: "period", aliases: "end to until graduationDate expires expiry expiryDate expirationDate validUntil", hints: "current isCurrent ongoing" },
   releaseDate:  { type: "date",       slot: "period", aliases: "publicationDate" },
   date:         { type: "dates",      slot: "period", aliases: "year dates period issueDate" },
   expected:     { type: "flag",       slot: "own" },
@@ -141,8 +141,8 @@ export const ENTRY_FIELDS: Fields<Entry> = {
   description:  { type: "prose",      slot: "paragraph", translate: "sentence" },
   summary:      { type: "prose",      slot: "paragraph", translate: "sentence", aliases: "about abstract", hints: "details notes objective" },
   reference:    { type: "prose",      slot: "paragraph", translate: "sentence" },
-  highlights:   { type: "highlights", slot: "own", translate: "sentence", aliases: "achievements accomplishments responsibilities bullets tasks" },
-  keywords:     { type: "items",      slot: "own", translate: "term", aliases: "technologies tech stack techStack skills tools items" },
+  highlights:   { type: "highlights", slot: "own", translate: "sentence", aliases: "achievements accomplishments responsibilities bullets tasks duties" },
+  keywords:     { type: "items",      slot: "own", translate: "term", aliases: "technologies tech stack techStack skills tools items", hints: "languages" },
   score:        { type: "text",       slot: "detail", label: "education.score", translate: "term", formerKey: "gpa", aliases: "grade" },
   courses:      { type: "items",      slot: "detail", label: "education.courses", translate: "title", aliases: "coursework" },
   credentialId: { type: "text",       slot: "detail", label: "certificates.credentialId", aliases: "certificateId certificateNumber", hints: "number licenseNumber licenceNumber" },

@@ -46,7 +46,10 @@ const NETWORKS: readonly Network[] = [
 
 export function networkNamed(typed: string): Network | undefined {
   const letters = (name: string): string => name.toLowerCase().replace(/[\s._-]/g, "");
-  return NETWORKS.find(({ name }) => letters(name) === letters(typed));
+  // People give a renamed network both of its names: "X (Twitter)".
+  const names = typed.split(/[/()]/).map(letters).filter(Boolean);
+  const networks = names.map((wanted) => NETWORKS.find(({ name }) => letters(name) === wanted));
+  return networks.includes(undefined) ? undefined : networks[0];
 }
 
 /** The URL of a profile. It is undefined for an unknown network, and for a text that is no username there. */

@@ -1,6 +1,15 @@
 import type { Finding } from "../problems/problem.js";
 import { quote } from "../problems/wording.js";
-import { formatPath, keyPlaceOf, nodeAt, pathOfPointer, placeAt, type Node, type Path } from "../tree/tree.js";
+import {
+  formatPath,
+  keyPlaceOf,
+  nodeAt,
+  pathOfPointer,
+  placeAt,
+  typedPathAt,
+  type Node,
+  type Path,
+} from "../tree/tree.js";
 import { annotationsOf, parametersOf, type AjvError } from "./ajv-error.js";
 import { forbiddenKeys, wordShape } from "./wording/shapes.js";
 import { wordValue } from "./wording/values.js";
@@ -9,12 +18,13 @@ import { wordValue } from "./wording/values.js";
 export function explain(error: AjvError, tree: Node): Finding {
   const { keyword, instancePath, propertyName } = error;
   const path = pathOfPointer(tree, instancePath);
+  const typedPath = typedPathAt(tree, path);
   const params = parametersOf(error);
   const annotations = annotationsOf(error);
 
-  const owner = formatPath(path) || "the file";
+  const owner = formatPath(typedPath) || "the file";
   const subject = propertyName === undefined ? owner : `the key ${quote(propertyName)} of ${owner}`;
-  const context = { error, params, annotations, path, subject };
+  const context = { error, params, annotations, path: typedPath, subject };
   const { message, hint, complete } = wordValue(context) ?? wordShape(context);
 
   const offender = offendingPath(error, params, path);

@@ -4,8 +4,8 @@ import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { positionOf } from "../../scripts/problems/place.js";
 import { nodeAt } from "../../scripts/tree/tree.js";
-import { project } from "../kit/project.js";
 import { english, job } from "../kit/samples.js";
+import { composed } from "../kit/site.js";
 import { normalized } from "./kit.js";
 
 const work = (entry) => ({ work: [entry] });
@@ -113,27 +113,103 @@ test("a key in another case is read, with a warning", () => {
   });
 });
 
-describe("a slip that would publish something private is an error", () => {
+describe("the usual other names are read", () => {
   test.each([
-    ...["privat", "Private", "isPrivate", "pirvate", "privé"].map((key) => work({ name: "A", [key]: true })),
-    work({ highlights: [{ text: "a", privte: true }] }),
-    work({ roles: [{ text: "a", private: true }] }),
-    work({ location: { city: "Hull", private: true } }),
-    { basics: { private: true } },
-    { basics: { location: { city: "Hull", private: true } } },
-    { skills: { Data: ["SQL"], private: true } },
-    { private: ["basics.phone"] },
-  ])("%j", (written) => {
-    expect(normalized(written).problems).toMatchObject([{ severity: "error", code: "not-private" }]);
+    [
+      { basics: { headline: "Pilot", about: "Calm", dateOfBirth: "23.11.1990" } },
+      { basics: { label: "Pilot", summary: "Calm", birthDate: "1990-11-23" } },
+    ],
+    [
+      { basics: { birth: { date: "1990", place: "Kiel" }, driversLicence: ["B", "C"] } },
+      { basics: { birthDate: "1990", birthPlace: "Kiel", drivingLicense: "B, C" } },
+    ],
+    [
+      { basics: { profiles: [{ name: "GitLab", handle: "noor" }] } },
+      { basics: { profiles: [{ network: "GitLab", username: "noor" }] } },
+    ],
+    [
+      work({ employer: "Mill", role: "Cook", from: 2019, to: "May 2020" }),
+      work({ name: "Mill", position: "Cook", startDate: "2019", endDate: "2020-05" }),
+    ],
+    [
+      work({ technologies: ["Go"], tools: "Git", duties: ["Baked"] }),
+      work({ keywords: ["Go", "Git"], highlights: ["Baked"] }),
+    ],
+    [
+      work({ organisation: "Mill", repo: "a.org/b", demo: "a.org" }),
+      work({ organization: "Mill", repository: "a.org/b", url: "a.org" }),
+    ],
+    [work({ startDate: "2019", current: true }), work({ startDate: "2019" })],
+    [work({ endDate: "2019", isCurrent: false }), work({ endDate: "2019" })],
+    [
+      { skills: [{ category: "Data", keywords: { SQL: "Expert", R: "" } }] },
+      { skills: [{ name: "Data", keywords: ["SQL: Expert", "R"] }] },
+    ],
+    [
+      { references: [{ name: "Dana", employer: "Mill" }, { company: "Forge" }] },
+      { references: [{ name: "Dana", company: "Mill" }, { name: "Forge" }] },
+    ],
+  ])("%j", (written, expected) => {
+    const { value, problems } = normalized(written);
+    expect({ value, problems }).toEqual({ value: expected, problems: [] });
   });
 
-  test("a value that is neither yes nor no is refused", async () => {
-    const problems = await project(english(work(job({ private: "maybe" })))).problems();
-    expect(problems).toMatchObject([{ severity: "error", keyword: "type" }]);
+  test.each([{ from: "Lyon" }, { to: "the board" }, { startDate: "2019", current: false }])(
+    "but not in %j",
+    (entry) => {
+      expect(normalized(work(entry)).problems).toMatchObject([{ code: "unknown-key" }]);
+    },
+  );
+
+  test.each(["mobile", "mail", "photo"])(
+    "basics.%s only gets a hint, so that an upgrade does not publish it",
+    (key) => {
+      const { value, problems } = normalized({ basics: { [key]: "a" } });
+      expect(Object.keys(value.basics)).toEqual([key]);
+      expect(problems).toMatchObject([{ hint: expect.stringMatching(/^Did you mean "(phone|email|image)"/) }]);
+    },
+  );
+});
+
+describe("a key at the wrong level is sent to its place", () => {
+  const entries = [{ name: "Mill" }];
+
+  test.each([
+    [{ email: "a@a.org" }, "Move it to basics.email."],
+    [{ objective: "A job" }, "Move it to basics.summary."],
+    [{ basics: { city: "Hull" } }, "Move it to basics.location.city."],
+    [{ basics: { location: { phone: "1" } } }, "Move it to basics.phone."],
+    [{ basics: { linkedin: "noor" } }, 'Move it to basics.profiles, as { "network": "LinkedIn"'],
+    [{ basics: { work: entries } }, 'Move "work" to the top level'],
+    [{ basics: { experience: entries } }, 'to the top level of the file, beside "basics", and call it "work"'],
+    [work({ education: entries }), 'Move "education" to the top level'],
+    [work({ skills: [{ name: "Data", keywords: ["SQL"] }] }), 'Move "skills" to the top level'],
+    [{ meta: { work: entries } }, 'Move "work" to the top level'],
+    [{ projects: [{ languages: ["Go"] }] }, 'If it belongs here, call it "keywords".'],
+    [{ experience: entries }, 'Did you mean "work"?'],
+    [{ "Work history": entries }, 'Did you mean "work"?'],
+  ])("%j", (written, hint) => {
+    expect(normalized(written).problems).toMatchObject([{ severity: "warning", hint: expect.stringContaining(hint) }]);
   });
 
-  test.each(["primary", "provider", "privateNotes"])("%s is only unknown", (key) => {
-    expect(normalized(work({ [key]: true })).problems).toMatchObject([{ code: "unknown-key" }]);
+  test("a list of phone numbers at the top does not become a section", () => {
+    expect(normalized({ phone: ["555 0101", "555 0102"] })).toMatchObject({
+      problems: [{ hint: "Move it to basics.phone." }],
+    });
+    expect(normalized({ phone: ["555 0101", "555 0102"] }).value).toEqual({});
+  });
+});
+
+describe("a message counts the entries that are left out", () => {
+  test.each([
+    [{ url: "gone.pdf" }, "work[2].url"],
+    [{ website: "gone.pdf" }, "work[2].website"],
+    [{ highlights: [{ text: "a", private: true }, "[b](gone.pdf)"] }, "work[2].highlights[1]"],
+    [{ email: "nobody" }, "work[2].email"],
+    [{ keywords: ["", { level: "B1", tags: ["a"] }] }, "work[2].keywords[1].text"],
+  ])("%j", async (fields, path) => {
+    const { problems } = await composed(english({ work: [job({ private: true }), {}, job(fields)] }));
+    expect(problems.map(({ message }) => message.split(" ")[0])).toEqual([path]);
   });
 });
 

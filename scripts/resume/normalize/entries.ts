@@ -2,16 +2,15 @@
 import { quote } from "../../problems/wording.js";
 import { fieldsOf, isEmpty, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
 import { formatPath, keyPlaceOf, stringAt, type Node, type ObjectNode, type Path } from "../../tree/tree.js";
-import { withoutExpected } from "../dates/expected.js";
-import { parseDate, splitSpan } from "../dates/parse.js";
 import { foldKey, NAME_KEYS } from "../field-paths.js";
 import { ENTRY_FIELDS, PROFILE_FIELDS, type Fields } from "../fields.js";
 import { sectionKind } from "../sections.js";
 import type { NormalizeContext, Normalizer } from "./context.js";
 import { closePeriod } from "./dates.js";
+import { withPlainEnd } from "./ends.js";
 import { keyFor, keyIn, likelyKey } from "./keys.js";
 import { normalizeObject } from "./object.js";
-import { isMarkNotName, refuseLoneMark, refuseMark } from "./private-keys.js";
+import { isMarkNotName, refuseLoneMark, refuseMark, refuseSplitEntries } from "./private-keys.js";
 import { listOf } from "./values.js";
 
 /** The fields that a list's entries have, and those that the short forms fill. */
@@ -26,14 +25,26 @@ interface EntryForm {
 }
 
 /** Outside references, `company` is the old format's key for `name`. */
-const WITHOUT_COMPANY: Fields = Object.fromEntries(Object.entries(ENTRY_FIELDS).filter(([key]) => key !== "company"));
+const USUAL_FIELDS: Fields = Object.fromEntries(Object.entries(ENTRY_FIELDS).filter(([key]) => key !== "company"));
+/** A group of skills is often named by its `category`. */
+const TERM_FIELDS: Fields = {
+  ...USUAL_FIELDS,
+  name: { ...ENTRY_FIELDS.name, aliases: `${ENTRY_FIELDS.name.aliases ?? ""} category group hobby` },
+};
+/** A referee's `employer` is where they work, not their name. */
+const REFEREE_FIELDS: Fields = {
+  ...ENTRY_FIELDS,
+  name: { ...ENTRY_FIELDS.name, aliases: "referee fullName" },
+  company: { ...ENTRY_FIELDS.company, aliases: "employer companyName" },
+  email: { ...ENTRY_FIELDS.email, hints: "contact" },
+};
 
 export const profiles = entryList({ fields: PROFILE_FIELDS, name: "network", text: "username", list: "url" });
 
 export const section: Normalizer = (node, path, context) => {
   const key = foldKey(String(path[0]));
   const { title = "name", termText } = sectionKind(key);
-  const fields = key === "references" ? ENTRY_FIELDS : WITHOUT_COMPANY;
+  const fields = key === "references" ? REFEREE_FIELDS : termText ? TERM_FIELDS : USUAL_FIELDS;
   const form = { fields, name: title, text: termText ?? "summary", list: termText ? "keywords" : "highlights" };
   return entryList(form)(node, path, context);
 };
@@ -44,7 +55,10 @@ function entryList(form: EntryForm): Normalizer {
     const entry = normalizeEntry(node, form, path, context);
     return node.kind === "scalar" && entry?.kind === "object" ? { ...entry, fromString: true } : entry;
   });
+  const isNamed = (entry: ObjectNode): boolean =>
+    fieldsOf(entry).some(([key, field]) => NAME_KEYS.includes(keyFor(form.fields, key, field) ?? ""));
   return (node, path, context) => {
+    if (!context.overlay) refuseSplitEntries(node, path, isNamed, context.problems);
     if (node.kind !== "object" || isOneEntry(node, form.fields)) return entries(node, path, context);
     const normalized = fieldsOf(node).map(([key, value]) => {
       if (isEmpty(value)) return undefined;
@@ -58,18 +72,21 @@ function entryList(form: EntryForm): Normalizer {
 }
 
 function normalizeEntry(node: Node, form: EntryForm, path: Path, context: NormalizeContext): Node | undefined {
+  // In an overlay, an entry without content holds the position of one that needs no translation.
+  const holdsPosition = context.overlay && node.kind === "object";
+  if (!holdsPosition && refuseLoneMark(node, path, context.problems)) return undefined;
   const written = inLongForm(node, form);
   if (written.kind !== "object") return written;
-  // In an overlay, an entry without content holds the position of one that needs no translation.
-  if (!context.overlay && refuseLoneMark(written, path, context.problems)) return undefined;
   if (form.fields === PROFILE_FIELDS) return unlessEmpty(normalizeObject(written, form.fields, path, context), context);
 
-  const isNameless = form.fields === ENTRY_FIELDS && !context.overlay && !written.fields.has("name");
-  const fields = isNameless ? WITHOUT_COMPANY : form.fields;
+  // In the old format, a reference that has only a `company` is named by it.
+  const isNameless =
+    !context.overlay && fieldsOf(written).every(([key, field]) => keyFor(form.fields, key, field) !== "name");
+  const fields = form.fields === REFEREE_FIELDS && isNameless ? USUAL_FIELDS : form.fields;
   const hasStart = fieldsOf(written).some(
     ([key, field]) => keyFor(fields, key, field) === "startDate" && !isEmpty(field),
   );
-  const normalized = normalizeObject(withExpectedMark(written, context), fields, path, context);
+  const normalized = normalizeObject(withPlainEnd(written, path, context), fields, path, context);
   if (path[0] === "certificates" && !context.overlay) warnOfNumberInId(normalized, path, context);
   return unlessEmpty(closePeriod(normalized, hasStart, path, context), context);
 }
@@ -78,22 +95,10 @@ function unlessEmpty(entry: ObjectNode, { overlay }: NormalizeContext): ObjectNo
   return isEmpty(entry) && !overlay ? undefined : entry;
 }
 
-/** Reads `"endDate": "2027 (expected)"` as that date and `"expected": true`. */
-function withExpectedMark(entry: ObjectNode, { locales }: NormalizeContext): ObjectNode {
-  for (const [typed, field] of fieldsOf(entry)) {
-    if (!/^(endDate|date|releaseDate)$/.test(keyFor(ENTRY_FIELDS, typed, field) ?? "")) continue;
-    const date = withoutExpected(textOf(field) ?? "", locales);
-    if (date === undefined || !parseDate(splitSpan(date)?.[1] ?? date, locales)) continue;
-    const fields = new Map(entry.fields).set(typed, scalarAt(field, date)).set("expected", scalarAt(field, true));
-    return objectAt(entry, fields);
-  }
-  return entry;
-}
-
 /** People put a certificate's number into `id`, which is never shown. An id such as `aws-2021` is no such number. */
 function warnOfNumberInId(entry: ObjectNode, path: Path, { keyWarnings }: NormalizeContext): void {
   const [node, id = ""] = [entry.fields.get("id"), stringAt(entry, ["id"])];
-  const isHandle = /^[\p{L} _-]*(\d\d?|(19|20)\d\d(-\d\d)*)?$/u.test(id) && !/^[A-Z]{6,}$/.test(id);
+  const isHandle = /^[\p{L} _-]*(\d\d?|(19|20)\d\d(-\d\d)*)?$/u.test(id) && !/^([A-Z]{6,}|[A-Z _-]+\d[\d-]*)$/.test(id);
   if (!node || isHandle || entry.fields.has("credentialId")) return;
   keyWarnings.add("id", "hidden-id", () => ({
     place: keyPlaceOf(node),
@@ -109,9 +114,10 @@ function inLongForm(node: Node, form: EntryForm): Node {
   if (node.kind !== "object" || !pair || more.length > 0 || isMarkNotName(...pair)) return node;
   const [key, value] = pair;
   // A line of YAML such as `- German: native` is a pair, unless its key is a field or a slip for one.
-  const isField = /^\p{Ll}/u.test(key)
-    ? likelyKey(form.fields, key)
-    : NAME_KEYS.includes(keyIn(form.fields, key) ?? "");
+  const isField =
+    /^\p{Ll}/u.test(key) && key !== "privacy"
+      ? likelyKey(form.fields, key)
+      : NAME_KEYS.includes(keyIn(form.fields, key) ?? "");
   const isPair = node.typed !== undefined || (form.list === "keywords" && value.kind !== "object");
   return isPair && !isField ? entryOfPair(key, value, form) : node;
 }

@@ -9,20 +9,29 @@ export function unknownKeyHint(node: Node, path: Path, fields: Fields): string {
   const key = String(path.at(-1));
   const move = moveHint(key, node, path, fields);
   const meant = likelyKey(fields, key);
-  if (move !== undefined) return move;
+  const synonym = synonymIn(fields, key);
+  if (move !== undefined)
+    return synonym === undefined ? move : `${move} If it belongs here, call it ${quote(synonym)}.`;
   if (meant !== undefined && meant !== key) return `Did you mean ${quote(meant)}?`;
   if (meant === "from") return 'Name a file such as "papers.bib", or write a start as "startDate".';
   return `To show a field of your own, put it in "custom" and give it a label. To switch it off, write ${quote(`_${key}`)}.`;
 }
 
+/** The cure for a section that is indented too far. */
+export function toTopLevel(typed: string, key: string): string {
+  const rename = typed === key ? "" : `, and call it ${quote(key)}`;
+  return `Move ${quote(typed)} to the top level of the file, beside "basics"${rename}. In YAML, its line has no indent.`;
+}
+
 function moveHint(key: string, node: Node, path: Path, fields: Fields): string | undefined {
-  const rootKey = path.length > 1 ? keyIn(ROOT_FIELDS, key) : undefined;
-  if (rootKey === "closing" || (rootKey !== undefined && node.kind !== "scalar" && rootKey !== "custom"))
-    return `Move ${quote(rootKey)} to the top level of the file, beside "basics". In YAML, its line has no indent.`;
+  const isKnownHere = synonymIn(fields, key) !== undefined;
+  const rootKey = path.length > 1 ? (isKnownHere ? keyIn : synonymIn)(ROOT_FIELDS, key) : undefined;
+  const isPart = rootKey === "basics" ? key === rootKey : node.kind !== "scalar" && rootKey !== "custom";
+  if (key === "closing" || (rootKey !== undefined && isPart)) return toTopLevel(key, rootKey ?? key);
   if (path[0] === "profiles") return 'Move "profiles" into "basics".';
 
-  const isNearBasics = path.length === 1 || path[0] === "basics";
-  if (!isNearBasics || synonymIn(fields, key) !== undefined) return undefined;
+  const isNearBasics = path.length === 1 || (path[0] === "basics" && key !== "name");
+  if (!isNearBasics || isKnownHere) return undefined;
   const [basic, postal, network] = [synonymIn(BASICS_FIELDS, key), synonymIn(LOCATION_FIELDS, key), networkNamed(key)];
   if (basic !== undefined) return `Move it to basics.${basic}.`;
   if (postal !== undefined) return `Move it to basics.location.${postal}.`;

@@ -1,16 +1,29 @@
 // Normalizers for highlights, keywords, courses and roles.
-import { fieldsOf, isEmpty, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
+import { fieldsOf, isEmpty, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
 import type { Node, ObjectNode, Path } from "../../tree/tree.js";
 import { ITEM_FIELDS, type Fields } from "../fields.js";
 import type { NormalizeContext, Normalizer } from "./context.js";
 import { TEXT_KEYS, withNestedBullets } from "./nested.js";
 import { normalizeObject } from "./object.js";
-import { refuseLoneMark } from "./private-keys.js";
+import { isMarkNotName, refuseLoneMark } from "./private-keys.js";
 import { listOf, singleText } from "./values.js";
 
 const TEXT_ONLY: Fields = { text: ITEM_FIELDS.text };
 
-export const items = listOf((node, path, context) => normalizeItem(node, ITEM_FIELDS, path, context));
+const itemList = listOf((node, path, context) => normalizeItem(node, ITEM_FIELDS, path, context));
+
+/** Keywords and courses. An object such as `{ "Go": "Expert", "C": "Basic" }` gives an item for each of its keys. */
+export const items: Normalizer = (node, path, context) => {
+  const pairs = node.kind === "object" ? fieldsOf(node) : [];
+  const isField = ([key, value]: [string, Node]): boolean =>
+    TEXT_KEYS.includes(key) || Object.hasOwn(ITEM_FIELDS, key) || isMarkNotName(key, value);
+  if (pairs.length < 2 || pairs.some(isField)) return itemList(node, path, context);
+  const list = listAt(
+    node,
+    pairs.map(([key, value]) => (isEmpty(value) ? scalarAt(value, key) : objectAt(value, [[key, value]]))),
+  );
+  return itemList(list, path, context);
+};
 
 export const highlights: Normalizer = (node, path, context) => items(withNestedBullets(node), path, context);
 
@@ -21,8 +34,9 @@ export const texts = listOf((node, path, context) => {
 });
 
 function normalizeItem(node: Node, known: Fields, path: Path, context: NormalizeContext): Node | undefined {
+  if (refuseLoneMark(node, path, context.problems)) return undefined;
   if (node.kind !== "object") return singleText(node);
-  if (isEmpty(node) ? node.typed === undefined : refuseLoneMark(node, path, context.problems)) return undefined;
+  if (isEmpty(node) && node.typed === undefined) return undefined;
   const line = asLine(node);
   if (line || isEmpty(node)) return line;
 

@@ -5,7 +5,18 @@ import { ITEM_FIELDS } from "../fields.js";
 import { isMarkNotName } from "./private-keys.js";
 
 /** The keys under which an item that is an object may have its text. */
-export const TEXT_KEYS = ["text", "name", "title", "position", "label", "value", "description", "summary"];
+export const TEXT_KEYS = [
+  "text",
+  "name",
+  "title",
+  "position",
+  "label",
+  "value",
+  "description",
+  "summary",
+  "keyword",
+  "skill",
+];
 
 const LIST_KEYS = ["highlights", "items", "children", "bullets"];
 

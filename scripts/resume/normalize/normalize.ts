@@ -4,6 +4,7 @@ import { fieldsOf, isEmpty, listAt, objectAt, scalarAt, textOf } from "../../tre
 import { withTypedPaths } from "../../tree/transform.js";
 import { keyPlaceOf, type Node, type ObjectNode } from "../../tree/tree.js";
 import { settlerFor } from "../dates/order.js";
+import { foldKey } from "../field-paths.js";
 import { BASICS_FIELDS, CLOSING_FIELDS, ROOT_FIELDS, type Field, type FieldType } from "../fields.js";
 import type { Normalizer } from "./context.js";
 import { dateOrToday, dates, end, when } from "./dates.js";
@@ -12,6 +13,7 @@ import { highlights, items, texts } from "./items.js";
 import { KeyWarnings } from "./key-warnings.js";
 import { keyIn, synonymIn } from "./keys.js";
 import { location, place } from "./location.js";
+import { meta } from "./meta.js";
 import { normalizeObject } from "./object.js";
 import * as values from "./values.js";
 
@@ -33,7 +35,7 @@ export function normalize(
   const keyWarnings = new KeyWarnings();
   const locales = [locale, mainLocale];
   const context = { locales, overlay, settle: settlerFor(tree), keyWarnings, normalizers: NORMALIZERS, problems };
-  const own = fieldsOf(tree).filter(([key, field]) => field.kind === "array" && !keyIn(ROOT_FIELDS, key));
+  const own = fieldsOf(tree).filter(([key, field]) => isOwnSection(key, field));
   const known = { ...ROOT_FIELDS, ...Object.fromEntries(own.map(([key]) => [key, OWN_SECTION])) };
   const normalized = normalizeObject(withTypedPaths(tree), known, [], context);
   if (!overlay && !normalized.fields.has("work")) warnOfOtherWordForWork(own, problems);
@@ -42,6 +44,12 @@ export function normalize(
 }
 
 const OWN_SECTION: Field = { type: "ownSection", slot: "own" };
+
+/** Any other list is a section, except phone numbers and email addresses, which `private` would not find there. */
+function isOwnSection(key: string, node: Node): boolean {
+  const isContact = /^(email|phone)$/.test(synonymIn(BASICS_FIELDS, key) ?? "") && foldKey(key) !== "mobile";
+  return node.kind === "array" && !keyIn(ROOT_FIELDS, key) && !isContact;
+}
 
 /** `experience` is a valid section of one's own, but it lacks what `work` has. */
 function warnOfOtherWordForWork(ownSections: [string, Node][], problems: Problems): void {
@@ -82,14 +90,6 @@ const closing: Normalizer = (node, path, context) => {
   return normalized.fields.size > 0 ? normalized : undefined;
 };
 
-/** `meta` belongs to other tools, so whatever the schema would refuse in it is dropped. `extends` is already read. */
-function meta(node: Node): Node | undefined {
-  if (node.kind !== "object") return undefined;
-  const isHarmless = ([key, field]: [string, Node]): boolean =>
-    key === "lang" ? field.kind === "scalar" && typeof field.value === "string" : key !== "extends";
-  return values.data(objectAt(node, fieldsOf(node).filter(isHarmless)));
-}
-
 const NORMALIZERS: Record<FieldType, Normalizer> = {
   string: values.singleText,
   text: values.text,
@@ -101,7 +101,7 @@ const NORMALIZERS: Record<FieldType, Normalizer> = {
   data: (node) => (node.kind !== "object" && isEmpty(node) ? undefined : values.data(node)),
   url: values.url,
   image: values.url,
-  urls: values.oneOrMore(),
+  urls: values.urls,
   emails: values.emails,
   phones: values.phones,
   authors: values.authors,

@@ -6,7 +6,7 @@ import type { Fields } from "../fields.js";
 import type { NormalizeContext } from "./context.js";
 import { unknownKeyHint } from "./hints.js";
 import { keyFor } from "./keys.js";
-import { asksToHide, isMarkAtRoot, refuseMark, resemblesPrivate } from "./private-keys.js";
+import { asksToHide, asksToShow, isMarkAtRoot, refuseMark, resemblesPrivate } from "./private-keys.js";
 import { data } from "./values.js";
 
 /** Normalizes each field of an object by its row in `known`, and gives it the key that the schema has for it. */
@@ -79,13 +79,14 @@ function withoutNearMisses(
 function unknownField(node: Node, path: Path, known: Fields, { keyWarnings }: NormalizeContext): Node | undefined {
   if (isEmpty(node)) return undefined;
   const key = String(path.at(-1));
+  if (asksToShow(key, node)) return node;
   keyWarnings.add(key, "unknown-key", () => ({
     place: keyPlaceOf(node),
     message: `${formatPath(path)} is not a known key, so it is not shown`,
     hint: unknownKeyHint(node, path, known),
   }));
-  // Under a key of the schema, later steps would take it for that field.
-  return Object.hasOwn(known, key) ? undefined : data(node);
+  // Later steps would take a key of the schema for that field, and a list at the root for a section.
+  return Object.hasOwn(known, key) || (path.length === 1 && node.kind === "array") ? undefined : data(node);
 }
 
 function warnOfSpelling(node: Node, path: Path, key: string, { keyWarnings }: NormalizeContext): void {

@@ -1,25 +1,35 @@
 // Keys that are meant to keep something private, but are not `private`. None of them may lead to publishing it.
 import type { Problems } from "../../problems/problem.js";
 import { closest } from "../../problems/wording.js";
-import { fieldsOf, isEmpty, textOf } from "../../tree/nodes.js";
+import { fieldsOf, isEmpty, scalarAt, textOf } from "../../tree/nodes.js";
 import { formatPath, itemsIn, keyPlaceOf, type Node, type ObjectNode, type Path } from "../../tree/tree.js";
 import { foldKey } from "../field-paths.js";
 import { yesOrNo } from "./values.js";
 
 /** These hide with any value but a no. */
 const HIDING =
-  /^(is)?(hid(den|e|e?from(web|site|public))|confiden(tial|tiel|cial)|secret|sensitive|unlisted|versteckt|vertraulich|geheim|ocult[oa]|cach[eé]|nascosto)$/;
+  /^(hidd?en|hide?|confiden(t[ai]+l|tiel+e?|cial|ziale)|secret|sensitive|unlisted|versteckt|vertraulich|geheim|ocult[oa]|cach[eé]|nascosto)$/;
 /** These may mean other things, so they hide only with a yes. */
 const HIDING_IF_YES =
-  /^(is)?(draft|internal|invisible|unpublished|disabled?|excluded?|ignored?|skip|archived|(under)?nda|(do)?no?t?(publish|show))$/;
-const HIDING_IF_NO = /^(is)?(visible|visibility|shown?|display(ed)?|public|publish(ed)?|enabled|included?|listed)$/;
+  /^(private|draft|internal|invisible|unpublished|disabled?|excluded?|ignored?|skip|archived|(under)?nda|(do)?no?t?(publish|public|show|share))$/;
+const HIDING_IF_NO = /^(visible|visibility|shown?|display(ed)?|public|publish(ed)?|enabled|included?|listed|web)$/;
+/** Words around a mark that do not change what it says, as in `isHidden`, `keepPrivate` and `showOnWebsite`. */
+const FILLER = /^(is|keep)|(only|(from|on|in)(the)?(web(site)?|site|page|public|cv|resume)|online)$/g;
 
 /** Whether a field says "keep this off the site" in other words, as `"hidden": true` and `"visible": false` do. */
 export function asksToHide(key: string, value: Node): boolean {
-  const [word, answer] = [foldKey(key), yesOrNo(value)];
+  const [word, answer] = [foldKey(key).replace(FILLER, ""), yesOrNo(value)];
   if (HIDING.test(word)) return answer !== false && !isEmpty(value);
   if (HIDING_IF_YES.test(word)) return answer === true;
-  return HIDING_IF_NO.test(word) && (answer === false || /^(hidden|private|none)$/i.test(textOf(value) ?? ""));
+  const said = textOf(value) ?? "";
+  if (HIDING_IF_NO.test(word)) return answer === false || /^(hidden|private|none)$/i.test(said);
+  return /^(status|access)$/.test(word) && /^(hidden|private|confidential)$/i.test(said);
+}
+
+/** Whether a field only says what holds anyway, as `"hidden": false` and `"visible": true` do. */
+export function asksToShow(key: string, value: Node): boolean {
+  const answer = yesOrNo(value);
+  return answer !== undefined && asksToHide(key, scalarAt(value, !answer));
 }
 
 /** Whether a key is `private` or a slip for it. */
@@ -57,21 +67,53 @@ export function refuseMark(node: Node, path: Path, isAllowedHere: boolean, probl
 }
 
 /** Reports an entry or an item that has marks and nothing else, and tells whether it did so. */
-export function refuseLoneMark(node: ObjectNode, path: Path, problems: Problems): boolean {
-  // A stray dash puts the mark first. An entry that starts with an empty field is a form that is not filled in yet.
-  const fields = fieldsOf(node).filter(([key, value], index) => key !== "id" && (index === 0 || !isEmpty(value)));
-  const isMark = ([key, value]: [string, Node]): boolean =>
-    /^(private|tags|omit|add)$/.test(key) || (yesOrNo(value) !== undefined && isMarkNotName(key, value));
-  const hasSwitchedOff = fieldsOf(node).length < node.fields.size;
-  if (!fields[0] || hasSwitchedOff || isEmpty(node) || !fields.every(isMark)) return false;
+export function refuseLoneMark(node: Node, path: Path, problems: Problems): boolean {
+  const mark = loneMarkIn(node);
+  if (mark === undefined) return false;
   problems.error({
     code: "lone-mark",
     place: node.place,
-    message: `${formatPath(path)} has nothing but "${fields[0][0]}", so it marks nothing`,
+    message: `${formatPath(path)} has nothing but "${mark}", so it marks nothing`,
     hint:
       typeof path.at(-2) === "string" && path.length > 3
         ? 'Put the mark beside its text: { "text": "…", "private": true }.'
         : "Move it into the entry that it is meant for. In YAML, remove the dash before it.",
   });
   return true;
+}
+
+function loneMarkIn(node: Node): string | undefined {
+  // YAML reads `- private:true` as a text, because the space is missing.
+  if (node.kind !== "object") return /^(private|hidden)\s*[:=]\s*(true|yes)$/i.exec(textOf(node) ?? "")?.[1];
+  // A stray dash puts the mark first. An entry that starts with an empty field is a form that is not filled in yet.
+  const fields = fieldsOf(node).filter(([key, value], index) => key !== "id" && (index === 0 || !isEmpty(value)));
+  const isMark = ([key, value]: [string, Node]): boolean =>
+    /^(private|tags|omit|add)$/.test(key) || (yesOrNo(value) !== undefined && isMarkNotName(key, value));
+  const hasSwitchedOff = fieldsOf(node).length < node.fields.size;
+  return hasSwitchedOff || isEmpty(node) || !fields.every(isMark) ? undefined : fields[0]?.[0];
+}
+
+/**
+ * Reports an entry that a dash before its mark has cut in two, which would publish the first half.
+ * The second half starts with the mark, has no name, and repeats no field of the first.
+ */
+export function refuseSplitEntries(
+  list: Node,
+  path: Path,
+  hasName: (entry: ObjectNode) => boolean,
+  problems: Problems,
+): void {
+  for (const [index, entry] of itemsIn(list).entries()) {
+    const previous = itemsIn(list)[index - 1];
+    if (entry.kind !== "object" || previous?.kind !== "object" || hasName(entry) || !hasName(previous)) continue;
+    const [key = "", value = entry] = fieldsOf(entry)[0] ?? [];
+    const isHidden = key === "private" ? yesOrNo(value) === true : asksToHide(key, value);
+    if (!isHidden || loneMarkIn(entry) || [...entry.fields.keys()].some((key) => previous.fields.has(key))) continue;
+    problems.error({
+      code: "lone-mark",
+      place: entry.place,
+      message: `${formatPath([...path, index])} starts with "${key}" and has no name, so it may be part of the entry before it, which is public`,
+      hint: "If it is, join the two: in YAML, remove the dash before the mark. If not, give it a name.",
+    });
+  }
 }

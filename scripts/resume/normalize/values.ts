@@ -47,7 +47,7 @@ export const url: Normalizer = (node, path, { problems }) => {
 };
 
 /** One text, or a list if there are several. `split` finds the values in one typed text. */
-export function oneOrMore(split: (typed: string) => string[] = (typed) => [typed]): (node: Node) => Node | undefined {
+function oneOrMore(split: (typed: string) => string[]): (node: Node) => Node | undefined {
   return (node) => {
     const values = valuesIn(node).flatMap((item): Node[] => {
       const typed = textOf(item.kind === "object" ? singleText(item) : item);
@@ -64,6 +64,12 @@ export const emails = oneOrMore((typed) => {
   const parts = typed.split(/\s*[,;|]\s*|\s+\/\s+|\s+/);
   const addresses = parts.every((part) => /.@./.test(part)) ? parts : [typed];
   return addresses.map((address) => address.replace(/^(mailto:\s*)+/i, ""));
+});
+
+/** `a.example.org, b.example.org` is two sites. A file's name may have a comma and spaces too. */
+export const urls = oneOrMore((typed) => {
+  const parts = typed.split(/[,;]\s+|\s+[|/]\s+/);
+  return parts.every((part) => /^\S+\.\S+$/.test(part)) ? parts : [typed];
 });
 
 export const phones = oneOrMore((typed) => [typed.replace(/^(tel:\s*)+/i, "")]);
