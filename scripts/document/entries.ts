@@ -50,6 +50,13 @@ export function textsOf(entry: Sourced<ResumeEntry>, key: keyof ResumeEntry): So
   });
 }
 
+/** The labelled `custom` fields of an entry, followed by those of its highlights, keywords and courses. */
+export function entryCustomDetails(entry: Sourced<ResumeEntry>, composer: Composer): Detail[] {
+  const items = ITEM_LIST_KEYS.flatMap((key) => itemsOf(field(entry, key) as Sourced<Item[]> | undefined));
+  const itemObjects = items.filter((item): item is Sourced<ItemObject> => !isText(item));
+  return [entry, ...itemObjects].flatMap((owner) => customDetails(owner, composer));
+}
+
 function detailsOf(entry: Sourced<ResumeEntry>, composer: Composer): Detail[] {
   const detail = (key: string, labelKey: string, values: Text[]): Detail[] => {
     if (values.length === 0) return [];
@@ -61,13 +68,11 @@ function detailsOf(entry: Sourced<ResumeEntry>, composer: Composer): Detail[] {
       ? linksIn(field(entry, key), composer).map((link) => linkedText(link, composer))
       : textsOf(entry, key).map((text) => (ITEM_LIST_KEYS.includes(key) ? composer.title(text) : composer.text(text)));
   const expiry = expiryOf(entry);
-  const items = ITEM_LIST_KEYS.flatMap((key) => itemsOf(field(entry, key) as Sourced<Item[]> | undefined));
-  const itemObjects = items.filter((item): item is Sourced<ItemObject> => !isText(item));
 
   return [
     ...DETAIL_KEYS.flatMap((key) => detail(key, ENTRY_FIELDS[key].label ?? key, valuesFor(key))),
     ...detail("endDate", "certificates.endDate", expiry ? [momentOf(expiry, composer)] : []),
-    ...[entry, ...itemObjects].flatMap((owner) => customDetails(owner, composer)),
+    ...entryCustomDetails(entry, composer),
   ];
 }
 

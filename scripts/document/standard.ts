@@ -3,13 +3,13 @@ import { isIsoDate } from "../locale/dates.js";
 import * as table from "../resume/fields.js";
 import { sectionKind } from "../resume/sections.js";
 import { field, itemsOf, valuesOf, type Sourced } from "../resume/sourced.js";
-import type { Basics, Custom, Entry, Profile, Resume } from "../schemas/resume.generated.js";
+import type { Basics, Entry, Profile, Resume } from "../schemas/resume.generated.js";
 import { closingOf } from "./closing.js";
 import type { Composer } from "./composer.js";
 import { linksIn } from "./contacts.js";
 import { customDetails } from "./custom.js";
-import type { Section, StandardResume } from "./document.js";
-import { textsOf } from "./entries.js";
+import type { Detail, Section, StandardResume } from "./document.js";
+import { entryCustomDetails, textsOf } from "./entries.js";
 import { CONTACT_KEYS } from "./header.js";
 import { withoutBullet } from "./markdown.js";
 import { expiryOf, rangesOf, type DateRange } from "./periods.js";
@@ -39,7 +39,7 @@ export function standardResume(
     ...Object.fromEntries(lists),
     ...defined({
       closing: closing && unlessEmpty(shownFields(closing, table.CLOSING_FIELDS, composer)),
-      custom: shownCustom(resume, composer),
+      custom: shownCustom(customDetails(resume, composer), composer),
     }),
   };
 }
@@ -76,8 +76,9 @@ function standardEntries(entry: Sourced<Entry>, section: string, composer: Compo
     sectionKind(section).dateField ?? (entry.value.releaseDate === undefined ? "endDate" : "releaseDate");
   const [first = {}, ...later] = rangesOf(entry).map((range) => standardDates(range, dateField));
   const expiry = isoOrYear(expiryOf(entry)?.value);
+  const custom = shownCustom(entryCustomDetails(entry, composer), composer);
   return [
-    defined({ ...fields, url: fields.url ?? fields.repository, endDate: expiry, ...first }),
+    defined({ ...fields, custom, url: fields.url ?? fields.repository, endDate: expiry, ...first }),
     ...later.map((dates) => ({ ...heading, ...dates })),
   ];
 }
@@ -102,7 +103,7 @@ function shownFields(object: Sourced<object>, known: table.Fields, composer: Com
     const row = Object.hasOwn(known, key) ? known[key] : undefined;
     if (!row || row.slot === "mark" || row.slot === "period" || row.type === "image") return undefined;
     if (row.type === "url") return composer.href(field(source, key) as Sourced<string>);
-    if (row.type === "data") return shownCustom(source, composer);
+    if (row.type === "data") return shownCustom(customDetails(source, composer), composer);
     const texts = (): Sourced<string>[] => textsOf(source, key as keyof Entry);
     if (row.type === "highlights") return texts().map(({ value }) => withoutBullet(value));
     if (row.slot !== "heading" && row.type !== "items" && row.type !== "authors" && key !== "label")
@@ -114,10 +115,11 @@ function shownFields(object: Sourced<object>, known: table.Fields, composer: Com
   return defined(Object.fromEntries(Object.keys(source.value).map((key) => [key, shown(key)])));
 }
 
-function shownCustom(owner: Sourced<{ custom?: Custom }>, composer: Composer): Json | undefined {
-  const shown = customDetails(owner, composer).map(({ key, values }): [string, string] => [
+/** The labelled fields of `custom`, as texts. Details with the same key are joined. */
+function shownCustom(details: readonly Detail[], composer: Composer): Json | undefined {
+  const shown = details.map(({ key }): [string, string] => [
     key.replace(/^custom\./, ""),
-    composer.joined(values).text,
+    composer.joined(details.flatMap((detail) => (detail.key === key ? detail.values : []))).text,
   ]);
   return unlessEmpty(Object.fromEntries(shown));
 }

@@ -6,7 +6,7 @@ import type { Basics, Closing, Entry, Item, Location, Profile, Resume } from "..
 export type FieldType =
   | ("text" | "name" | "lines" | "prose" | "answer" | "place" | "string" | "flag" | "data")
   | ("url" | "urls" | "emails" | "phones" | "image")
-  | ("date" | "endDate" | "dates" | "dateOrToday")
+  | ("date" | "startDate" | "endDate" | "dates" | "dateOrToday")
   | ("highlights" | "items" | "texts" | "tags" | "authors")
   | ("basics" | "location" | "profiles" | "section" | "ownSection" | "closing" | "meta" | "schema");
 
@@ -128,7 +128,7 @@ export const ENTRY_FIELDS: Fields<Entry> = {
   location:     { type: "place",      slot: "own", translate: "term", hints: "city place" },
   url:          { type: "url",        slot: "own", formerKey: "website", aliases: "link href homepage demo demoUrl liveUrl projectUrl companyUrl credentialUrl verificationUrl" },
   repository:   { type: "url",        slot: "own", aliases: "repo github githubUrl repoUrl repositoryUrl sourceCode sourceUrl" },
-  startDate:    { type: "date",       slot: "period", aliases: "start from since" },
+  startDate:    { type: "startDate",  slot: "period", aliases: "start from since" },
   endDate:      { type: "endDate",    slot: "period", aliases: "end to until graduationDate expires expiry expiryDate expirationDate validUntil", hints: "current isCurrent ongoing" },
   releaseDate:  { type: "date",       slot: "period", aliases: "publicationDate" },
   date:         { type: "dates",      slot: "period", aliases: "year dates period issueDate" },

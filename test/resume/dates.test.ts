@@ -126,3 +126,14 @@ test.each([
 ])("the periods %j are read", (date, expected) => {
   expect(dated({ date })).toEqual({ dates: { date: expected }, problems: [] });
 });
+
+test.each([
+  ["de", { startDate: "seit März 2017" }, { startDate: "2017-03" }],
+  ["de", { date: "seit 2017" }, { date: [["2017"]] }],
+  ["de", { date: "von 2001 bis 2009" }, { date: [["2001", "2009"]] }],
+  ["de", { date: "04/2019 bis heute" }, { date: [["2019-04"]] }],
+  ["es", { date: "de mayo de 2019 a junio de 2020" }, { date: [["2019-05", "2020-06"]] }],
+  ["it", { date: "dal 2019 al 2021" }, { date: [["2019", "2021"]] }],
+])("in %s, the words around the dates of %j are understood", (locale, written, dates) => {
+  expect(dated(written, { locale })).toEqual({ dates, problems: [] });
+});

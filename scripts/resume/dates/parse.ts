@@ -15,6 +15,10 @@ const TIME = /(?:T|,? )\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[AP]M)? ?(?:Z|UTC|GM
 const BASQUE_ENDINGS = /(?<=\d)(\(e\)(?=ko)|e(?=ko)|\(a\)$)/g;
 // Other marks add something that a date cannot hold: ~2019, 2019?, 2019+.
 const ONLY_DATE_CHARACTERS = /^[\p{L}\d][\p{L}\p{M}\d\s.,/'’،॰׳-]*$/u;
+const SINCE = /^(since|seit|ab|depuis|desde|dal|sinds|sedan|siden|od|с|з)\s+/iu;
+const FROM = /^(from|von|de|van)\s+/i;
+const UNTIL =
+  /\s*[–—~〜～]\s*|\s+(?:-+|to|until|till|bis|à|a|al|hasta|até|tot|do|по)(?:\s+|$)|(?<=\d{4})-(?=\d{4}|\p{L}|$)/u;
 // The zeros of the Arabic, Persian, Devanagari, Bengali and Thai digits.
 const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
 
@@ -50,11 +54,18 @@ export function parseDate(typed: string, locales: readonly string[]): Reading | 
   return { dayFirst: [year, second, first], monthFirst: [year, first, second], dotted: separator === "." };
 }
 
-/** The two ends of `2019 – 2021` or `May 2019 to now`, for the caller to judge. */
+/** The two ends of `2019 – 2021` or `May 2019 to now`, for the caller to judge. `since 2019` has an empty end. */
 export function splitSpan(typed: string): [string, string] | undefined {
   if (typed.length > LONGEST_DATE) return undefined;
-  const [start, end, ...more] = typed.split(/\s*[–—~〜～]\s*|\s+(?:-+|to)(?:\s+|$)|(?<=\d{4})-(?=\d{4}|\p{L}|$)/u);
-  return start && end !== undefined && more.length === 0 ? [start, end] : undefined;
+  const [start, end, ...more] = typed.replace(FROM, "").split(UNTIL);
+  if (!start || more.length > 0) return undefined;
+  if (end !== undefined) return [withoutSince(start), end];
+  return SINCE.test(typed) ? [withoutSince(typed), ""] : undefined;
+}
+
+/** A start without its word for "since": `seit 2017` is `2017`. */
+export function withoutSince(typed: string): string {
+  return typed.replace(SINCE, "");
 }
 
 function partsOf([, year, month, day]: readonly (string | undefined)[]): DateParts {

@@ -3,7 +3,7 @@ import { quote } from "../../problems/wording.js";
 import { formatPath, type ArrayNode, type Node, type ObjectNode, type Path } from "../../tree/tree.js";
 import { flawOf, isoOf } from "../dates/calendar.js";
 import { isOngoing } from "../dates/ongoing.js";
-import { parseDate, splitSpan } from "../dates/parse.js";
+import { parseDate, splitSpan, withoutSince } from "../dates/parse.js";
 import type { DateContext, NormalizeContext, Normalizer } from "./context.js";
 import { fieldsOf, isBlank, isEmpty, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
 
@@ -33,6 +33,12 @@ export function when(node: Node, path: Path, { locales, settle, problems }: Date
   }
   return undefined;
 }
+
+/** A date, which may follow a word for "since". */
+export const start: Normalizer = (node, path, context) => {
+  const [typed, date] = [textOf(node), withoutSince(textOf(node) ?? "")];
+  return when(date !== typed && parseDate(date, context.locales) ? scalarAt(node, date) : node, path, context);
+};
 
 /** A date, or `today` for a word that means it in any language. */
 export const dateOrToday: Normalizer = (node, path, context) =>
@@ -93,18 +99,18 @@ function dateOrPeriod(node: Node, path: Path, context: NormalizeContext): Node |
 
   const pathOf = (index: number): Path => (period === node ? [...path, index] : path);
   if (!first || isEmpty(first)) return second && when(second, pathOf(1), context);
-  const start = when(first, pathOf(0), context);
+  const begin = when(first, pathOf(0), context);
   const finish = second && !isOpenEnd(second) ? when(second, pathOf(1), context) : undefined;
-  if (finish) checkOrder(start, finish, pathOf(1), context);
-  return start && listAt(period, [start, finish]);
+  if (finish) checkOrder(begin, finish, pathOf(1), context);
+  return begin && listAt(period, [begin, finish]);
 }
 
 /** The period in a text such as `2019 – 2021`. */
 function spanIn(node: Node, { locales }: NormalizeContext): ArrayNode | undefined {
   const ends = splitSpan(textOf(node) ?? "");
   if (!ends || !parseDate(ends[0], locales)) return undefined;
-  const [start, finish] = [scalarAt(node, ends[0]), scalarAt(node, ends[1])];
-  return isOpenEnd(finish) || parseDate(ends[1], locales) ? listAt(node, [start, finish]) : undefined;
+  const [begin, finish] = [scalarAt(node, ends[0]), scalarAt(node, ends[1])];
+  return isOpenEnd(finish) || parseDate(ends[1], locales) ? listAt(node, [begin, finish]) : undefined;
 }
 
 function isOpenEnd(node: Node): boolean {
@@ -119,8 +125,8 @@ function typedDate(node: Node): string | undefined {
   return parts.length === given.length && parts.every(Boolean) ? parts.join("-") : undefined;
 }
 
-function checkOrder(start: Node | undefined, finish: Node, path: Path, { problems }: NormalizeContext): void {
-  const [from = "", to = ""] = [textOf(start), textOf(finish)];
+function checkOrder(begin: Node | undefined, finish: Node, path: Path, { problems }: NormalizeContext): void {
+  const [from = "", to = ""] = [textOf(begin), textOf(finish)];
   // Only as far as both are precise: 2020 does not end before 2020-03.
   if (!isIsoDate(from) || !isIsoDate(to) || to.slice(0, from.length) >= from.slice(0, to.length)) return;
   problems.warning({

@@ -7,7 +7,7 @@ import { settlerFor } from "../dates/order.js";
 import { foldKey } from "../field-paths.js";
 import { BASICS_FIELDS, CLOSING_FIELDS, ROOT_FIELDS, type Field, type FieldType } from "../fields.js";
 import type { Normalizer } from "./context.js";
-import { dateOrToday, dates, end, when } from "./dates.js";
+import { dateOrToday, dates, end, start, when } from "./dates.js";
 import { profiles, section } from "./entries.js";
 import { highlights, items, texts } from "./items.js";
 import { KeyWarnings } from "./key-warnings.js";
@@ -108,6 +108,7 @@ const NORMALIZERS: Record<FieldType, Normalizer> = {
   tags: values.listOf(values.singleText),
   schema: (node) => (textOf(node) ? values.singleText(node) : undefined),
   date: when,
+  startDate: start,
   endDate: end,
   ...{ dates, dateOrToday, highlights, items, texts, place },
   ...{ basics, location, profiles, section, ownSection, closing, meta },
