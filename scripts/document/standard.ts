@@ -2,11 +2,11 @@
 import { isIsoDate } from "../locale/dates.js";
 import * as table from "../resume/fields.js";
 import { sectionKind } from "../resume/sections.js";
-import { field, itemsOf, valuesOf, type Sourced } from "../resume/sourced.js";
+import { field, itemsOf, type Sourced } from "../resume/sourced.js";
 import type { Basics, Entry, Profile, Resume } from "../schemas/resume.generated.js";
 import { closingOf } from "./closing.js";
 import type { Composer } from "./composer.js";
-import { linksIn } from "./contacts.js";
+import { linksIn, type Link } from "./contacts.js";
 import { customDetails } from "./custom.js";
 import type { Detail, Section, StandardResume } from "./document.js";
 import { entryCustomDetails, textsOf } from "./entries.js";
@@ -15,7 +15,6 @@ import { withoutBullet } from "./markdown.js";
 import { expiryOf, rangesOf, type DateRange } from "./periods.js";
 import { profileHref } from "./profiles.js";
 import { entriesIn } from "./sections.js";
-import { emailHref } from "./urls.js";
 
 type Json = Record<string, unknown>;
 
@@ -46,23 +45,22 @@ export function standardResume(
 
 /** The standard has one email address, phone number and website, so any further ones become profiles. */
 function standardBasics(basics: Sourced<Basics>, composer: Composer): Json {
-  const [email, phone, url] = CONTACT_KEYS.map((key) => valuesOf<string>(field(basics, key))[0]);
-  const further = CONTACT_KEYS.flatMap((key) => {
-    const list = field(basics, key);
-    const links = Array.isArray(list?.value) ? linksIn(list, composer) : [];
-    return links
-      .filter(({ value }) => !(key === "phone" ? phone?.value.includes(value.text) : value === links[0]?.value))
-      .map(({ value, href }) => defined({ network: composer.label(`basics.${key}`), username: value.text, url: href }));
-  });
+  const linksFor = (key: (typeof CONTACT_KEYS)[number]): Link[] => linksIn(field(basics, key), composer);
+  const [email, phone, url] = CONTACT_KEYS.map((key) => linksFor(key)[0]);
+  const further = CONTACT_KEYS.flatMap((key) =>
+    linksFor(key)
+      .slice(1)
+      .map(({ value, href }) => defined({ network: composer.label(`basics.${key}`), username: value.text, url: href })),
+  );
   const profile = (source: Sourced<Profile>): Json =>
     defined({ ...shownFields(source, table.PROFILE_FIELDS, composer), url: profileHref(source, composer) });
   const location = field(basics, "location");
   return defined({
     ...shownFields(basics, table.BASICS_FIELDS, composer),
     // The standard has no room for an email address that is disguised from harvesters.
-    email: email && emailHref(email.value) && email.value,
-    phone: phone?.value,
-    url: composer.href(url),
+    email: email?.href && email.value.text,
+    phone: phone?.value.text,
+    url: url?.href,
     location: location && shownFields(location, table.LOCATION_FIELDS, composer),
     profiles: unlessEmpty([...itemsOf(field(basics, "profiles")).map(profile), ...further]),
   });
@@ -75,7 +73,7 @@ function standardEntries(entry: Sourced<Entry>, section: string, composer: Compo
   const dateField =
     sectionKind(section).dateField ?? (entry.value.releaseDate === undefined ? "endDate" : "releaseDate");
   const [first = {}, ...later] = rangesOf(entry).map((range) => standardDates(range, dateField));
-  const expiry = isoOrYear(expiryOf(entry)?.value);
+  const expiry = isoOrYear(expiryOf(entry)?.value, -1);
   const custom = shownCustom(entryCustomDetails(entry, composer), composer);
   return [
     defined({ ...fields, custom, url: fields.url ?? fields.repository, endDate: expiry, ...first }),
@@ -84,15 +82,15 @@ function standardEntries(entry: Sourced<Entry>, section: string, composer: Compo
 }
 
 function standardDates({ start, end }: DateRange, dateField: string): Json {
-  const [from, to] = [isoOrYear(start?.value), isoOrYear(end?.value)];
+  const [from, to] = [isoOrYear(start?.value, 0), isoOrYear(end?.value, -1)];
   // A start alone would read as ongoing.
   if (end && to === undefined) return {};
   return start ? defined({ startDate: from, endDate: to }) : { [dateField]: to };
 }
 
-/** Of words such as "Summer 2019", the standard can hold only the year. */
-function isoOrYear(date = ""): string | undefined {
-  const iso = isIsoDate(date) ? date : /(?<!\d)\d{4}(?!\d)/.exec(date)?.[0];
+/** Of words such as "Summer 2019", the standard can hold only a year: the first for a start, the last for an end. */
+function isoOrYear(date: string | undefined, index: 0 | -1): string | undefined {
+  const iso = isIsoDate(date ?? "") ? date : date?.match(/(?<!\d)\d{4}(?!\d)/g)?.at(index);
   return iso && /^[12]/.test(iso) ? iso : undefined;
 }
 

@@ -112,3 +112,7 @@ test("the options for a JSON Resume theme stay out of the Document", async () =>
   expect(themeOptions).toEqual({ tint: "teal-7" });
   expect(JSON.stringify(document)).not.toContain("teal-7");
 });
+
+test("of an end in words, JSON Resume has the last year", async () => {
+  expect((await entryOf("work", job({ endDate: "Winter 2022/2023" }))).standard.endDate).toBe("2023");
+});

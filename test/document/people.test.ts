@@ -32,10 +32,11 @@ describe("several ways to reach someone", () => {
   });
 
   test("JSON Resume has one of each, and the others as profiles", async () => {
-    const { standard } = await documentOf({ basics: { email: ["a@a.org", "b@a.org"] } });
+    const { standard } = await documentOf({ basics: { email: ["a@a.org", "b@a.org"], phone: "555 0101 / 555 0102" } });
     expect(standard.basics).toMatchObject({
       email: "a@a.org",
-      profiles: [{ username: "b@a.org", url: "mailto:b@a.org" }],
+      phone: "555 0101",
+      profiles: [{ username: "b@a.org", url: "mailto:b@a.org" }, { username: "555 0102" }],
     });
   });
 });
