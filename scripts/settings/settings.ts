@@ -28,7 +28,8 @@ export interface ViewSettings {
 export function readSettings(folders: Folders, problems: Problems): SiteSettings {
   const path = findSettingsFile(folders);
   const tree = path === undefined ? undefined : readTree(folders, path, problems);
-  if (!tree || !conforms(tree, validateSite, problems)) {
+  // A YAML file with only comments has no settings yet.
+  if (!tree || (tree.kind === "array" && tree.items.length === 0) || !conforms(tree, validateSite, problems)) {
     return { values: {}, placeOf: () => startOf(shownPath(folders, path ?? join(folders.content, "site.json"))) };
   }
   return { values: toValue(tree) as Settings, placeOf: (setting) => placeAt(tree, setting) };

@@ -40,7 +40,7 @@ export interface ComposedEditions extends Editions {
   withheld: string[];
 }
 
-/** Makes the edition of a résumé or a variant of it. `inputOf` gets the tree that the variant leaves. */
+/** Makes the edition of a résumé or a variant of it. `inputOf` gets the tree that the variant and `hide` leave. */
 type EditionMaker = (
   resume: LabelledResume,
   variant: string | undefined,
@@ -111,15 +111,12 @@ function editionMaker({ folders, settings: site }: Project, problems: Problems):
   const findTheme = themeFinder(folders, problems);
   return (resume, variant, inputOf) => {
     const { locale, labels } = resume;
-    const input = inputOf(variant === undefined ? resume.tree : asVariant(resume, variant, site, problems));
     const settings = settingsFor(site, locale, variant);
+    const tree = variant === undefined ? resume.tree : asVariant(resume, variant, site, problems);
+    const input = inputOf(withoutSections(tree, settings.values.hide));
     const theme = findTheme(settings, input.letter !== undefined);
     const design = designFor(theme, settings, folders, problems);
-    const composition = compose(
-      { ...input, resume: withoutSections(input.resume, settings.values.hide) },
-      { folders, locale, labels, settings: { ...settings.values, design } },
-      problems,
-    );
+    const composition = compose(input, { folders, locale, labels, settings: { ...settings.values, design } }, problems);
     const folder = [composition.document.locale.slug, variant, ""].filter((name) => name !== undefined).join("/");
     const edition = { ...composition, folder, stem: "resume", variant, settings, theme, design };
     checkGlyphs(edition, folders, problems);

@@ -82,7 +82,7 @@ test.each([
 });
 
 test("the build's summary names the fields in one line, which does not fail --strict", async () => {
-  const site = project({ ...files, ...settings({ public: ["basics.birthPlace"], private: ["references"] }) });
+  const site = project({ ...files, ...settings({ public: ["basics.birthPlace"], hide: ["references"] }) });
   const { status, stdout, stderr } = await site.run(["build", "--no-pdf", "--offline", "--strict"]);
   expect([status, stderr]).toEqual([0, ""]);
   expect(stdout.split("\n").filter((line) => line.includes("personal"))).toEqual([

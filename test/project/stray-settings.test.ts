@@ -21,6 +21,10 @@ test.each([
   expect(JSON.stringify(document)).not.toContain("5550102");
 });
 
+test("a site.yaml with only comments is as good as none", async () => {
+  expect(await problemsWith({ "content/site.yaml": "# theme: modern\n" })).toEqual([]);
+});
+
 test("a mistake in site.yaml has its line", async () => {
   expect(await problemsWith({ "content/site.yaml": "theme: modern\nprivate:\n  - basics.phoen\n" })).toMatchObject([
     { severity: "error", file: "content/site.yaml", line: 3 },
