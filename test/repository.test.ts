@@ -1,7 +1,8 @@
 // These tests are about the repository itself rather than what it builds.
 import { readdirSync, readFileSync } from "node:fs";
-import { join, posix } from "node:path";
+import { basename, join, posix } from "node:path";
 import { validateWorkflow } from "@action-validator/core";
+import { minVersion, satisfies } from "semver";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
@@ -48,4 +49,19 @@ test("the test workflow is valid, covers three systems and the oldest Node, and 
   expect(on.push["paths-ignore"]).toEqual(["content/**"]);
   expect(on.pull_request["paths-ignore"]).toEqual(["content/**"]);
   expect(jobs.test.steps.flatMap(({ run }) => run ?? [])).toEqual(read(".ci/run").match(/^np[mx] .*/gm));
+});
+
+test("the lock file names no registry, so that it installs from any", () => {
+  const { packages } = JSON.parse(read("package-lock.json"));
+  expect(Object.keys(packages).length).toBeGreaterThan(100);
+  expect(Object.keys(packages).filter((path) => "resolved" in packages[path])).toEqual([]);
+});
+
+test("every locked package runs on the oldest Node that polycv promises, and without an install script", () => {
+  const { engines, allowScripts } = JSON.parse(read("package.json"));
+  const packages = Object.entries(JSON.parse(read("package-lock.json")).packages);
+  const namesOf = (filter) => packages.filter(([, entry]) => filter(entry)).map(([path]) => basename(path));
+  expect(namesOf((entry) => !satisfies(minVersion(engines.node), entry.engines?.node ?? "*"))).toEqual([]);
+  // npm 12 warns of a script that package.json says nothing about.
+  expect(namesOf((entry) => entry.hasInstallScript).filter((name) => allowScripts[name] !== false)).toEqual([]);
 });
