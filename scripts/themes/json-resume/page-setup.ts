@@ -6,7 +6,7 @@ type Test = (value: unknown) => boolean;
 
 const isBoolean: Test = (value) => typeof value === "boolean";
 const isText: Test = (value) => typeof value === "string";
-const isLength: Test = (value) => /^(\d+\.?\d*|\.\d+)(px|in|cm|mm)?$/i.test(String(value));
+const isLength: Test = (value) => /^(\d+\.?\d*|\.\d+)\s*(px|in|cm|mm)?$/i.test(String(value));
 const isPixels: Test = (value) => Number.isInteger(value) && Number(value) > 0;
 
 /**
