@@ -3,7 +3,7 @@ import { getDocumentProxy, getResolvedPDFJS } from "unpdf";
 import { beforeAll, describe, expect, test } from "vitest";
 import { memoryCache } from "../../scripts/cache/cache.js";
 import { fontsFor } from "../../scripts/fonts/fonts.js";
-import { claimsPdfUa } from "../kit/pdf.js";
+import { claimsPdfUa, pdfPages } from "../kit/pdf.js";
 import { repository } from "../kit/project.js";
 import { usePrinter } from "./printing.js";
 
@@ -83,6 +83,19 @@ describe("a sound page", () => {
   });
 });
 
+test("text that CSS generates is read with its line, and a gap is read as a space", async () => {
+  const pdf = await print(
+    page(`<style>h2::before{content:"1. "}h2::after{content:" (new)"}h3{display:flex;gap:2em}</style>
+      <h1>Noor</h1><h2>On tides</h2><h3><span>Backend:</span><span>Go</span></h3>`),
+  );
+  expect((await outlineOf(pdf)).tags).toBe("H1(Noor)H2(1. On tides (new))H3(Backend: Go)");
+  expect(await claimsPdfUa(pdf.bytes)).toBe(true);
+});
+
+test("a no-break space is stored as a plain one", async () => {
+  expect(await pdfPages((await printInShippedFonts("en", "2013\u00a0– 15")).bytes)).toEqual(["2013 – 15"]);
+});
+
 test("no space is added where Japanese wraps", async () => {
   const text = "東京でデータを開発 東京でデータを開発";
   expect((await outlineOf(await printInShippedFonts("ja", text))).tags).toBe(`ja(${text})`);
@@ -101,7 +114,7 @@ test.each([
   ["a picture without a description", page(`<p>Noor</p><img src="${DOT}" width="50" height="50">`)],
   ["a paragraph directly in a list", page("<ul><p>Noor</p><li>One</ul>")],
   ["a table", page("<table><tr><th>A<th>B<tr><td>1</table>")],
-  ["words that CSS generates", page(`<style>p::after{content:"Expert"}</style><p>Go<h1>Noor</h1>`)],
+  ["a line that only CSS generates", page(`<style>p::after{content:"Expert"}</style><h1>Go</h1><p></p><h1>Noor</h1>`)],
   ["translucent text", page(`<div style="opacity:.5"><p>Noor<p>Kestrel</div>`)],
   ["a character that no font has", page("<p>Noor \u{10fffd}")],
 ])("a page with %s makes no claim", async (_, html) => {

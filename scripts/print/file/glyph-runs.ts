@@ -6,6 +6,8 @@ import type { Resources } from "./model.js";
 
 /** A choice of font, or an absolute or relative position and the glyphs that follow it on one baseline. */
 const COMMANDS = /^\/(\S+) (\S+) Tf$|(?: Tm\n|(?<=\n)(\S+) (\S+) Td )(<\w+> Tj(?:\n\S+ 0 Td <\w+> Tj)*)?/gm;
+/** A no-break or thin space that is drawn with the ordinary space's glyph, and therefore spelled out. */
+const SPECIAL_SPACE = /^\/Span<<\/ActualText <FEFF(?:00A0|2009|202F)> >> BDC\n((?:.* T[fmdj]\n)+)EMC\n/gm;
 const STEP = /(?:(\S+) 0 Td )?<(\w+)> Tj/g;
 
 /** Returns a page's drawing commands with the same glyphs in the same places, to a thousandth of an em. */
@@ -14,17 +16,20 @@ export function joinGlyphs(source: string, { Font: fonts = {} }: Resources): str
   let size = 0;
   /** A position is relative to the one before, so it must make up for those that were left out. */
   let skipped = 0;
-  return source.replace(COMMANDS, (commands: string, ...groups: (string | undefined)[]) => {
-    const [name, newSize, x, y, glyphs = ""] = groups;
-    if (name) {
-      [font, size] = [fonts[name] && fontOf(fonts[name]), Number(newSize)];
-      return commands;
-    }
-    const position = x === undefined ? " Tm\n" : `${(Number(x) + skipped).toFixed(4)} ${y} Td `;
-    const run = glyphs && font && size ? joinRun(glyphs, font, size) : { command: glyphs, distance: 0 };
-    skipped = run.distance;
-    return position + run.command;
-  });
+  // Such a space would interrupt its line, and poppler's reader of tags drops all text after it.
+  return source
+    .replace(SPECIAL_SPACE, "$1")
+    .replace(COMMANDS, (commands: string, ...groups: (string | undefined)[]) => {
+      const [name, newSize, x, y, glyphs = ""] = groups;
+      if (name) {
+        [font, size] = [fonts[name] && fontOf(fonts[name]), Number(newSize)];
+        return commands;
+      }
+      const position = x === undefined ? " Tm\n" : `${(Number(x) + skipped).toFixed(4)} ${y} Td `;
+      const run = glyphs && font && size ? joinRun(glyphs, font, size) : { command: glyphs, distance: 0 };
+      skipped = run.distance;
+      return position + run.command;
+    });
 }
 
 /** PDFium drops the fractions of widths, and the error would add up along a line. Call this before a font is read. */

@@ -31,7 +31,12 @@ export function textOf(line: Cluster[]): string {
 
 function gapBetween(previous: Cluster | undefined, next: Cluster): string {
   if (!previous) return "";
-  const { along } = stepBetween(previous, next.origin);
-  if (along - previous.width > WIDEST_LETTER_GAP || along < -1) return " ";
+  if (standApart(previous, next)) return " ";
   return previous.drawing === next.drawing ? "" : SEAM;
+}
+
+/** Whether two clusters on one line are so far apart that they belong to different words. */
+export function standApart(previous: Cluster, next: Cluster): boolean {
+  const { along } = stepBetween(previous, next.origin);
+  return along - previous.width > WIDEST_LETTER_GAP || along < -1;
 }

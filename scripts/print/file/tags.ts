@@ -31,6 +31,12 @@ export function childrenOf({ K: children = [] }: Tag): TagChild[] {
   return Array.isArray(children) ? children : [children];
 }
 
+/** Whether a child of `parent` is the marked content that has this id on this page. */
+export function isMarkedContent(child: TagChild, parent: Tag, page: PdfPage, id: number): boolean {
+  if (typeof child === "number") return child === id && parent.Pg === page;
+  return child.Type === "MCR" && child.MCID === id && (child.Pg ?? parent.Pg) === page;
+}
+
 function withDescendants(tag: Tag): Tag[] {
   return [tag, ...childrenOf(tag).filter(isTag).flatMap(withDescendants)];
 }

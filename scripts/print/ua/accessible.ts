@@ -4,6 +4,7 @@ import { tagsOf } from "../file/tags.js";
 import { markUntagged, untagDecoration } from "./artifacts.js";
 import { conformsToPdfUa } from "./check.js";
 import { applyEdits } from "./edits.js";
+import { tagGeneratedText } from "./generated-text.js";
 import { nameShapedGlyphs } from "./glyphs.js";
 import { addMetadata } from "./metadata.js";
 import { restoreSpaces } from "./spaces.js";
@@ -18,9 +19,11 @@ export function makeAccessible(file: PdfFile, contents: PageContent[], pageText:
   if (file.catalog.StructTreeRoot) file.catalog.StructTreeRoot.RoleMap = ROLE_MAP;
   addListBodies(file, tags);
   nameShapedGlyphs(contents.flatMap(({ clusters }) => clusters));
+  const generated = new Map(contents.map((content) => [content, tagGeneratedText(content, tags)]));
   for (const [content, spaces] of restoreSpaces(contents, tags, pageText)) {
     describeLinks(content, tags);
-    applyEdits(content, [...spaces, ...markUntagged(content), ...untagDecoration(content, tags)]);
+    const artifacts = [...markUntagged(content), ...untagDecoration(content, tags)];
+    applyEdits(content, [...spaces, ...(generated.get(content) ?? []), ...artifacts]);
   }
   addMetadata(file, conformsToPdfUa(file, contents, tags));
 }

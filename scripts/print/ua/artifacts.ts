@@ -1,9 +1,8 @@
 // Everything on a page must be either tagged or marked as an artifact, which screen readers skip (PDF/UA-1, 7.1).
 import type { PageContent } from "../file/content.js";
 import type { Drawing } from "../file/drawing.js";
-import type { PdfPage, Tag, TagChild } from "../file/model.js";
-import { childrenOf, closest, type Tags } from "../file/tags.js";
-import { insertion, type Edit } from "./edits.js";
+import { childrenOf, closest, isMarkedContent, type Tags } from "../file/tags.js";
+import { enclose, type Edit } from "./edits.js";
 
 const OPEN_ARTIFACT = "/Artifact BMC";
 
@@ -12,7 +11,7 @@ export function markUntagged({ drawings }: PageContent): Edit[] {
   const aroundTags = new Set(drawings.filter(isTaggedInForm).map(outermost));
   return drawings
     .filter((drawing) => !drawing.mark && !drawing.form && !aroundTags.has(drawing))
-    .flatMap(({ start, end }) => [insertion(start, OPEN_ARTIFACT), insertion(end, "EMC")]);
+    .flatMap((drawing) => enclose(drawing, OPEN_ARTIFACT));
 }
 
 /** Chromium tags a border or a background as content of its element, such as the rule under a heading. */
@@ -39,9 +38,4 @@ export function isTaggedInForm({ form, mark }: Drawing): boolean {
 
 function outermost(drawing: Drawing): Drawing {
   return drawing.form ? outermost(drawing.form) : drawing;
-}
-
-function isMarkedContent(child: TagChild, parent: Tag, page: PdfPage, id: number): boolean {
-  if (typeof child === "number") return child === id && parent.Pg === page;
-  return child.Type === "MCR" && child.MCID === id && (child.Pg ?? parent.Pg) === page;
 }

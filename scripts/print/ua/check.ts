@@ -7,6 +7,7 @@ import { linesOf } from "../file/lines.js";
 import type { Tag } from "../file/model.js";
 import { childTypesOf, parentTypeOf, type Tags } from "../file/tags.js";
 import { isTaggedInForm } from "./artifacts.js";
+import { isUntaggedText } from "./generated-text.js";
 import { ROLE_MAP } from "./structure.js";
 
 /** The types whose rules are all checked here. A file with another one, such as a table, is not vouched for. */
@@ -52,13 +53,13 @@ function skipsNoHeadingLevel(all: Tag[]): boolean {
   return levels.every((level, index) => level <= (levels[index - 1] ?? 0) + 1);
 }
 
-/** 7.1. Words without a tag, such as those that CSS generates, are marked as artifacts although they may be content. */
+/** 7.1. Words that are still without a tag are marked as artifacts, although they may be content. */
 function isAllTagged(content: PageContent, tags: Tags): boolean {
   const owners = tags.ownersOn(content.page);
   return (
     !content.drawings.some(isTaggedInForm) &&
     linesOf(content).every((line) =>
-      line.every(({ text, drawing: { mark } }) => (mark ? owners[mark.id] : !/[\p{L}\p{N}]/u.test(text))),
+      line.every((cluster) => (cluster.drawing.mark ? owners[cluster.drawing.mark.id] : !isUntaggedText(cluster))),
     )
   );
 }

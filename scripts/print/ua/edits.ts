@@ -7,14 +7,22 @@ export interface Edit extends SourceRange {
   text: string;
 }
 
+const CLOSING = "EMC";
+
 export function insertion(position: number, text: string): Edit {
   return { start: position, end: position, text };
 }
 
-/** Insertions at the same position keep their order. */
+/** Encloses a stretch in marked content, which `opening` begins. */
+export function enclose({ start, end }: SourceRange, opening: string): Edit[] {
+  return [insertion(start, opening), insertion(end, CLOSING)];
+}
+
+/** Where one stretch ends and the next begins, the first is closed before the second is opened. */
 export function applyEdits({ page, source }: PageContent, edits: Edit[]): void {
   let [result, done] = ["", 0];
-  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  const rank = ({ text }: Edit): number => (text === CLOSING ? 0 : 1);
+  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || rank(a) - rank(b))) {
     result += `${source.slice(done, start)}\n${text}`;
     done = end;
   }

@@ -1,9 +1,9 @@
-// Chromium drops the space at which a line wraps. A screen reader, which follows the tags and not the picture, would
-// read the words on either side as one.
+// Chromium draws no space where a line wraps or where the layout leaves a gap. A screen reader, which follows the tags
+// and not the picture, would read the words on either side as one.
 import type { PageContent } from "../file/content.js";
 import type { Cluster } from "../file/drawing.js";
 import { fontOf, hexOf } from "../file/font.js";
-import { linesOf } from "../file/lines.js";
+import { linesOf, standApart } from "../file/lines.js";
 import type { Tag } from "../file/model.js";
 import { closest, type Tags } from "../file/tags.js";
 import { insertion, type Edit } from "./edits.js";
@@ -25,6 +25,7 @@ export function restoreSpaces(contents: PageContent[], tags: Tags, pageText: str
   const lines = contents.flatMap((content) => taggedLines(content, tags));
 
   for (const [index, line] of lines.entries()) {
+    edits.get(line.content)?.push(...spacesInGaps(line));
     const next = lines[index + 1];
     const block = line.parts.at(-1)?.block;
     if (!next || next.parts[0]?.block !== block) continue;
@@ -35,9 +36,18 @@ export function restoreSpaces(contents: PageContent[], tags: Tags, pageText: str
     const rightToLeft = line.parts.some(({ cluster }) => cluster.rightToLeft);
     if (!rightToLeft && (/\s$/.test(before) || original.includes(singleSpaced(before + after)))) continue;
     const target = rightToLeft ? next : line;
-    edits.get(target.content)?.push(...spaceAfter(target));
+    edits.get(target.content)?.push(...spaceAfter(target.parts.at(-1)?.cluster, target.content));
   }
   return edits;
+}
+
+function spacesInGaps({ content, parts }: Line): Edit[] {
+  return parts.flatMap(({ cluster, block }, index) => {
+    const next = parts[index + 1];
+    if (!next || next.block !== block || next.cluster.drawing === cluster.drawing) return [];
+    const lacksSpace = standApart(cluster, next.cluster) && !/\s/.test(cluster.text + next.cluster.text);
+    return lacksSpace ? spaceAfter(cluster, content) : [];
+  });
 }
 
 function taggedLines(content: PageContent, tags: Tags): Line[] {
@@ -50,9 +60,8 @@ function taggedLines(content: PageContent, tags: Tags): Line[] {
     .map((parts) => ({ content, parts }));
 }
 
-/** Draws a space at the end of the line's last text object. Its own font may have none, so any of the page will do. */
-function spaceAfter({ content, parts }: Line): Edit[] {
-  const last = parts.at(-1)?.cluster;
+/** Draws a space at the end of a cluster's text object. Its own font may have none, so any of the page will do. */
+function spaceAfter(last: Cluster | undefined, content: PageContent): Edit[] {
   if (!last || last.drawing.form) return [];
   const spaces = Object.entries(content.page.Resources.Font ?? {}).flatMap(([name, dictionary]) => {
     const font = fontOf(dictionary);
