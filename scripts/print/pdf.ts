@@ -13,6 +13,8 @@ import { makeAccessible } from "./ua/accessible.js";
 export interface PdfRequest extends PrintInput {
   /** The text that the read-back looks for in the PDF. */
   passages: Passages;
+  /** Other texts that the page may show. The read-back does not count the words within them. */
+  mentions?: readonly string[];
   fit?: Fit | undefined;
 }
 
@@ -31,7 +33,7 @@ export interface Pdf {
 
 /** Prints a page, fits it, reads it back and makes it accessible. */
 export async function makePdf(pool: Pool, request: PdfRequest, date: string | undefined): Promise<Pdf> {
-  const { fit, passages } = request;
+  const { fit, passages, mentions } = request;
   const { file, page } = await pool.use(async (tab) => {
     const page = await tab(request);
     return { file: await printFitted(page, fit), page };
@@ -50,7 +52,7 @@ export async function makePdf(pool: Pool, request: PdfRequest, date: string | un
     pages,
     lastPageFill,
     ...(fit && pages > fit.maxPages && { excess: excessOf(pages, lastPageFill, fit) }),
-    unread: unreadIn(text, passages, page.rightToLeft),
+    unread: unreadIn(text, passages, page.rightToLeft, mentions),
     blocked: [...page.blocked].sort(),
   };
 }

@@ -79,7 +79,8 @@ export async function createTab(page: Page): Promise<Tab> {
     const blocked = new Set<string>();
     current = { html, files, blocked };
     await Promise.all([
-      page.emulateMediaType(pageSetup?.media ?? "print"),
+      // Our session would undo `page.emulateMediaType` when the page loads.
+      session.send("Emulation.setEmulatedMedia", { media: pageSetup?.media ?? "print" }),
       page.setViewport(pageSetup?.viewport ?? null),
     ]);
     await page.goto(ROOT, { timeout: 0 });

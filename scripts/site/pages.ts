@@ -37,7 +37,7 @@ export function siblingsByVariant(editions: readonly Edition[]): Map<string | un
 /** Links are relative, so that the site works under any path and from the disk. */
 export function resumeView(pageContext: PageContext, plan: Plan, folder: string): View {
   const { edition, assets, downloads, favicon, card, siblings } = pageContext;
-  const { document, design, theme } = edition;
+  const { document, design, theme, themeOptions } = edition;
   const { url } = plan.address;
   const root = "../".repeat(folder.split("/").length - 1);
   const page: Page = {
@@ -55,7 +55,7 @@ export function resumeView(pageContext: PageContext, plan: Plan, folder: string)
     languageScript: folder === "" ? languageScript(plan) : undefined,
   };
   const data = { document: linkedFromPage(document, root), design, page };
-  return { theme, layout: plan.embedded ? "embedded" : "resume", path: `${folder}index.html`, data };
+  return { theme, layout: plan.embedded ? "embedded" : "resume", path: `${folder}index.html`, data, themeOptions };
 }
 
 /** A host serves this page at any depth, so its links start from the domain. */

@@ -11,7 +11,7 @@ import type { Render, View } from "./view.js";
 
 /** The edition's page as it is printed. */
 export function paperView(edition: Edition, assets: Assets, plan: Plan): View {
-  const { document, design, theme, folder } = edition;
+  const { document, design, theme, themeOptions, folder } = edition;
   const isPrivate = !plan.editions.includes(edition);
   return {
     theme,
@@ -19,6 +19,7 @@ export function paperView(edition: Edition, assets: Assets, plan: Plan): View {
     // A private document has no web page of its own, so it gets the data of its locale's.
     path: `${isPrivate ? `${document.locale.slug}/` : folder}index.html`,
     isPrivate,
+    themeOptions,
     data: {
       document: linkedFromAnywhere(document, plan.address.url),
       design,

@@ -16,7 +16,8 @@ export async function printRequestOf(edition: Edition, { files }: Assets, html: 
   const page = { html, files, paper: document.paper };
   if (theme.installed) {
     const pageSetup = pageSetupOf(await loadTheme(theme.installed), settings.values.paper !== undefined);
-    return { ...page, pageSetup, passages: namesIn(document).map((name) => [name]) };
+    const names = namesIn(document);
+    return { ...page, pageSetup, passages: names.map((name) => [name]), mentions: mentionsOf(names, document) };
   }
   const maxPages = pageLimitOf(edition);
   const normal = { fontSize: design.fontSize, spacing: design.spacing, margins: design.margins };
@@ -29,4 +30,13 @@ function namesIn({ header, sections }: Document): Text[] {
     entries.flatMap(({ title }) => (title?.field !== undefined && title.field === NAME_FIELDS[key] ? [title] : [])),
   );
   return [header.name, ...organizations];
+}
+
+/** Returns the longer texts that contain one of the names, such as a referee's job. */
+function mentionsOf(names: Text[], { standard }: Document): string[] {
+  const stringsIn = (value: unknown): string[] =>
+    typeof value === "string" ? [value] : Object.values(Object(value) as object).flatMap(stringsIn);
+  return stringsIn(standard)
+    .filter((text) => names.some((name) => text.includes(name.text) && /\p{L}/u.test(text.replace(name.text, ""))))
+    .filter((text) => !names.some((name) => name.text === text));
 }

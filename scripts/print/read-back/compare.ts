@@ -1,6 +1,6 @@
 import type { Text } from "../../document/document.js";
 import { align, type Piece, type Placement, type Wording } from "./align.js";
-import { isVerifiable, keyOfGap, lettersOf, searchIn, type Letter } from "./letters.js";
+import { isVerifiable, keyOfGap, lettersOf, searchIn, type Letter, type Search, type Span } from "./letters.js";
 
 export type Passages = readonly (readonly Text[])[];
 
@@ -26,10 +26,15 @@ const CHEAP_JUMP = 1;
 const MOST_UNVERIFIABLE = 0.2;
 
 /** Returns the texts that `extracted` lacks, has out of order or apart from their passage, or splits within a word. */
-export function unreadIn(extracted: string, passages: Passages, rightToLeft: boolean): Unread[] {
+export function unreadIn(
+  extracted: string,
+  passages: Passages,
+  rightToLeft: boolean,
+  mentions: readonly string[] = [],
+): Unread[] {
   // A right-to-left line is stored as it looks, so even its Latin words change places: they can only be counted.
   const pieces = piecesOf(passages, rightToLeft ? /[^\p{L}\p{N}\p{M}]+/u : /\n/);
-  const wordings = wordingsOf(pieces, extracted);
+  const wordings = wordingsOf(pieces, searchOutside(mentions, searchIn(lettersOf(extracted))));
   const unverifiable = passages.flat().filter(({ text }) => !isVerifiable(text));
   const hasOrder = !rightToLeft && unverifiable.length <= MOST_UNVERIFIABLE * passages.flat().length;
 
@@ -71,8 +76,15 @@ function piecesOf(passages: Passages, separator: RegExp): TextPiece[] {
     .flatMap((pieces, passage) => pieces.map((piece) => ({ ...piece, passage })));
 }
 
-function wordingsOf(pieces: TextPiece[], extracted: string): Wording<TextPiece>[] {
-  const search = searchIn(lettersOf(extracted));
+/** Narrows a search, so that it skips one occurrence of each of the mentions. */
+function searchOutside(mentions: readonly string[], search: Search): Search {
+  const skipped: Span[] = [];
+  const isFree = ({ start, end }: Span): boolean => skipped.every((other) => end <= other.start || start >= other.end);
+  for (const mention of mentions) skipped.push(...search(lettersOf(mention)).filter(isFree).slice(0, 1));
+  return (wanted) => search(wanted).filter(isFree);
+}
+
+function wordingsOf(pieces: TextPiece[], search: Search): Wording<TextPiece>[] {
   const wordings = new Map<string, Wording<TextPiece> & { pieces: TextPiece[] }>();
   for (const piece of pieces) {
     const key = piece.letters.map(({ letter, gap }) => keyOfGap(gap) + letter).join("");

@@ -21,6 +21,8 @@ export interface Span {
   splitWord?: string | undefined;
 }
 
+export type Search = (wanted: readonly Letter[]) => Span[];
+
 /** In other scripts, such as Chinese, Thai and Devanagari, gaps and line breaks do not tell where a word ends. */
 const HAS_CLEAR_WORDS = /[\p{sc=Common}\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Armenian}\p{sc=Georgian}]/u;
 const EAST_ASIAN = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\uff00-\uffef]/u;
@@ -78,7 +80,7 @@ export function keyOfGap(gap: string): string {
 }
 
 /** Returns a search for whole words in `page`. Words that are read apart, as in `W O R K`, are not found. */
-export function searchIn(page: readonly Letter[]): (wanted: readonly Letter[]) => Span[] {
+export function searchIn(page: readonly Letter[]): Search {
   const wordStarts = new Map<string, number[]>();
   page.forEach(({ letter, gap }, index) => {
     if (gap === "") return;
