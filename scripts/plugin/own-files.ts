@@ -2,11 +2,14 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, posix, relative, resolve, sep } from "node:path";
 import type { EleventyConfig } from "../eleventy/config.js";
-import { Failure } from "../problems/problem.js";
+import { Failure, type Finding, type Problems } from "../problems/problem.js";
 import { quote } from "../problems/wording.js";
 import { isWithin, type Folders } from "../read/folders.js";
-import { holdsPrivateText, isPrivateFile, looksLikeLetter } from "../resume/private-files.js";
+import { holdsPrivateText, looksLikeLetter, looksLikePrivateFile } from "../resume/private-files.js";
 import { PRIVATE_FOLDER } from "../site/private.js";
+
+/** Matches the résumés, the settings, the lock file and bibliographies. */
+const SOURCE = /(^|[._-])(r[eé]sum[eé]|cv|site|translations)(?=[._-]).*\.(json[c5]?|ya?ml)$|\.bib(tex)?$/i;
 
 export function watchAndIgnore(config: EleventyConfig, folders: Folders): void {
   const [content, layouts, privateFolder] = [folders.content, folders.layouts, join(folders.root, PRIVATE_FOLDER)].map(
@@ -30,28 +33,39 @@ export function watchAndIgnore(config: EleventyConfig, folders: Folders): void {
     config.addWatchTarget(`./${fromHere(folder)}/`);
 }
 
-/** Eleventy's passthrough copy heeds no ignores and has no way to leave a file out, so the build has to stop. */
-export async function refusePrivateCopies(config: EleventyConfig, { root, content }: Folders): Promise<void> {
+/**
+ * Eleventy's passthrough copy heeds no ignores and has no way to leave a file out, so a private file stops the build.
+ * A résumé's source may be copied on purpose, so it only gets a warning.
+ */
+export async function checkCopies(
+  config: EleventyConfig,
+  { root, content }: Folders,
+  problems: Problems,
+): Promise<void> {
   const patterns = Object.keys(config.passthroughCopies);
   if (patterns.length === 0) return;
   const { default: picomatch } = await import("picomatch");
+  const pathsIn = (folder: string, test: (name: string) => boolean, recursive = false): string[] =>
+    namesIn(folder, recursive)
+      .filter(test)
+      .map((name) => join(folder, name));
   const secrets = [
-    ...namesIn(join(root, PRIVATE_FOLDER), true)
-      .filter((name) => /^[^.].*\.\w+$/.test(name))
-      .map((name) => join(root, PRIVATE_FOLDER, name)),
-    ...namesIn(content)
-      .filter((name) => isPrivateFile(name) || looksLikeLetter(name))
-      .map((name) => join(content, name)),
+    ...pathsIn(join(root, PRIVATE_FOLDER), (name) => /^[^.].*\.\w+$/.test(name), true),
+    ...pathsIn(content, (name) => looksLikePrivateFile(name) || looksLikeLetter(name)),
   ];
+  const sources = pathsIn(content, (name) => SOURCE.test(name));
+
   for (const pattern of patterns) {
     const matches = picomatch(posix.normalize(pattern), { dot: true, nocase: true });
-    const secret = secrets.find((path) => isWithin(resolve(pattern), path) || matches(fromHere(path)));
-    if (secret === undefined) continue;
-    throw new Failure({
+    const isCopied = (path: string): boolean => isWithin(resolve(pattern), path) || matches(fromHere(path));
+    const findingFor = (path: string, reason = ""): Finding => ({
       code: "private-passthrough",
-      message: `addPassthroughCopy(${quote(pattern)}) would publish ${fromHere(secret)}`,
-      hint: `Make the pattern narrower, such as "blog/**/*${posix.extname(secret)}", so that it copies only the site's own files.`,
+      message: `addPassthroughCopy(${quote(pattern)}) would publish ${fromHere(path)}${reason}`,
+      hint: `Make the pattern narrower, such as "blog/**/*${posix.extname(path)}", so that it copies only the site's own files.`,
     });
+    const [secret, source] = [secrets.find(isCopied), sources.find(isCopied)];
+    if (secret !== undefined) throw new Failure(findingFor(secret));
+    if (source !== undefined) problems.warning(findingFor(source, ", with anything in it that is private"));
   }
 }
 

@@ -10,7 +10,7 @@ import { restorePoint } from "../output/restore-point.js";
 import { problemsAsText, tally } from "../problems/text.js";
 import { reportFailure } from "../problems/verdict.js";
 import { foldersOf } from "../read/folders.js";
-import { refusePrivateCopies, watchAndIgnore } from "./own-files.js";
+import { checkCopies, watchAndIgnore } from "./own-files.js";
 
 export interface PluginOptions extends SiteOptions, SiteLayoutOptions {}
 
@@ -43,7 +43,7 @@ function joinSite(config: EleventyConfig, options: PluginOptions): void {
 
   config.on("eleventy.before", async ({ directories }) => {
     [build, out, restorePages] = [createBuild(options), resolve(directories.output, prefix), () => undefined];
-    await refusePrivateCopies(config, folders).catch(fail);
+    await checkCopies(config, folders, build.problems).catch(fail);
   });
   config.on("eleventy.passthrough", ({ map }) => (copied = [...new Set([...copied, ...Object.keys(map)])]));
 

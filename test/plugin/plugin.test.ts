@@ -173,3 +173,10 @@ test.each(["**/*.docx", "./_private", "content/*.{json,pdf}"])(
     expect(site.has("_site")).toBe(false);
   },
 );
+
+test("a passthrough copy of a résumé's source gets a warning", async () => {
+  const site = project({ ...guest({}, 'config.addPassthroughCopy("content/*.json");'), ...english() });
+  const { status, stderr } = await runEleventy(site);
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/warning: .* would publish content\/resume\.en\.json, with anything in it that is private/);
+});
