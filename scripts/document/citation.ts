@@ -77,7 +77,9 @@ function textsIn({ node, path }: Sourced<ResumeEntry>, key: string): Sourced<str
 function authorList(authors: readonly Sourced<string>[], owner: string, composer: Composer): Inline[] {
   const names = authors.map((author) => inlinesOf(author, composer).flatMap((inline) => withOwnerBold(inline, owner)));
   // Commas cannot separate names that hold commas themselves.
-  return joinLines(names, authors.some(({ value }) => value.includes(",")) ? "; " : composer.separator);
+  if (authors.some(({ value }) => value.includes(","))) return joinLines(names, "; ");
+  // Names in Latin letters keep their own comma on an Arabic or a Japanese page.
+  return joinLines(names, authors.every(({ value }) => /\p{sc=Latin}/u.test(value)) ? ", " : composer.separator);
 }
 
 function withOwnerBold(inline: Inline, owner: string): Inline[] {

@@ -29,7 +29,7 @@ export function subAndSupIn(text: string): Map<string, string> {
 export async function deriveSubAndSup(truetype: Buffer, characters: ReadonlyMap<string, string>): Promise<Buffer> {
   const hb = await import("harfbuzzjs");
   const font = new hb.Font(new hb.Face(new hb.Blob(truetype)));
-  const measure = (character: string) => {
+  const measure = (character: string): Record<"id" | "left" | "top" | "right" | "bottom" | "advance", number> => {
     const id = font.glyph(character.charCodeAt(0)) ?? 0;
     const { xBearing: left = 0, yBearing: top = 0, width = 0, height = 0 } = font.glyphExtents(id) ?? {};
     return { id, left, top, right: left + width, bottom: top + height, advance: font.glyphHAdvance(id) };

@@ -56,3 +56,13 @@ test.each([
   const { entries } = await publications(list, { numbering: { publications: order } });
   expect(entries.map(({ number }) => number)).toEqual(numbers);
 });
+
+test.each([
+  [["A. Lund", "T. Berg"], "A. Lund, T. Berg."],
+  [["山田花子", "鈴木一郎"], "山田花子、鈴木一郎."],
+])("on a Japanese page, %j are joined as %s", async (authors, citation) => {
+  const { document } = await composed({
+    "content/resume.ja.json": { basics, publications: [{ name: "泥", authors }] },
+  });
+  expect(document.sections[0].entries[0].paragraphs[0].text).toBe(citation);
+});

@@ -110,6 +110,11 @@ test("a citation's date stands within its paragraph, since LibreOffice hides tex
   expect(heading).not.toContain("w:right=");
 });
 
+test("a place stands beside a title that has nothing else", async () => {
+  const { body } = await word({ work: [{ name: "Alder", location: "Oslo" }] });
+  expect(textsOf(body, "h2")).toContain("Alder\tOslo");
+});
+
 test("has the locale's direction and paper", async () => {
   const hebrew = await word({}, { locale: "he", files: settings({ paper: "Letter" }) });
   expect(hebrew.part("word/document.xml")).toMatch(/<w:bidi\/>.*<w:rtl\/>.*<w:pgSz w:w="12240" w:h="15840"/s);

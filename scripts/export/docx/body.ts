@@ -71,7 +71,7 @@ export class Body {
     return [paragraphXml(format, picture + this.#runs(part.line))];
   }
 
-  /** The dates are always across from the title, and the place is always below them, across from the subtitle. */
+  /** The dates are across from the title, and the place is below them, across from the subtitle. */
   #entryHeading({ depth, number, line, subtitle, location, periods }: EntryPart, next: Part | undefined): string[] {
     if (depth === 0) this.#indent = number ? NUMBER_INDENT : 0;
     const across = (runs: string): string => runs && TAB + runs;
@@ -80,10 +80,12 @@ export class Body {
     const shared = { dir: this.#dir, indent: this.#indent, rightTab };
     const hasBody = next !== undefined && (next.role === "entry" ? next.depth > depth : next.role !== "section");
 
-    const first =
-      (number ? note(number) + TAB : "") + this.#runs(line) + across(note(periods.join(this.document.separator)));
-    const second =
-      this.#runs(subtitle, depth > 0 ? { bold: false } : {}) + across(this.#runs(plain(location), SIDE_NOTE));
+    const dates = across(note(periods.join(this.document.separator)));
+    const place = across(this.#runs(plain(location), SIDE_NOTE));
+    // An employer that heads several roles has no dates and no subtitle, so its place needs no second line.
+    const isOneLine = dates === "" && subtitle.length === 0;
+    const first = (number ? note(number) + TAB : "") + this.#runs(line) + (isOneLine ? place : dates);
+    const second = isOneLine ? "" : this.#runs(subtitle, depth > 0 ? { bold: false } : {}) + place;
     const heading: ParagraphFormat = {
       ...shared,
       style: line.length === 0 ? undefined : depth === 0 ? "Heading2" : "Heading3",
