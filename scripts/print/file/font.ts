@@ -67,7 +67,7 @@ function textsIn(table: string): Map<number, string> {
 }
 
 function widthsOf({ DescendantFonts, FirstChar = 0, Widths = [], FontMatrix }: FontDictionary): PdfFont["widthOf"] {
-  if (!DescendantFonts) return (code) => (Widths[code - FirstChar] ?? 0) * (FontMatrix?.[0] ?? 0);
+  if (!DescendantFonts) return (code) => (Widths[code - FirstChar] ?? 0) * (FontMatrix?.[0] ?? 0.001);
 
   // The list holds a code followed by the widths from that code on, or two codes and the width of all between them.
   const [{ W: list = [], DW: usual = 1000 }] = DescendantFonts;
