@@ -22,6 +22,10 @@ beforeAll(async () => {
     requests++;
     if (request.url === "/huge") response.end(Buffer.alloc(26e6));
     else if (request.url === "/me") response.end(sideways);
+    else if (request.url === "/busy" || (request.url === "/busy-once" && requests === 1)) response.writeHead(503).end();
+    else if (request.url === "/busy-once") response.end(sideways);
+    else if (request.url === "/cut")
+      response.writeHead(200, { "Content-Length": 99 }).write("x", () => response.destroy());
     else response.writeHead(404).end();
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
@@ -52,7 +56,31 @@ test("a remote photo is fetched once, never offline, and never hot-linked", asyn
   expect(site.text("_site/en/index.html")).not.toContain(origin);
 });
 
+test("a server that is busy for a moment does not cost the photo", async () => {
+  requests = 0;
+  const site = await built(withImage(`${origin}/busy-once`), { offline: false });
+  expect([site.problems, requests]).toEqual([[], 2]);
+  expect((await sharp(photoOf(site)).metadata()).width).toBe(400);
+});
+
+test("a photo that is named in another letter case is shown, with a warning that has the file's name", async () => {
+  const site = await built({ ...withImage("me.jpg"), "content/Me.JPG": sideways });
+  expect(site.problems.map(({ message, hint }) => message + hint)).toEqual([expect.stringContaining("Me.JPG")]);
+  expect((await sharp(photoOf(site)).metadata()).width).toBe(400);
+});
+
+test("a portrait has the proportions of a passport picture, in the file and on the page", async () => {
+  const files = { ...withImage("me.jpg"), "content/me.jpg": sideways };
+  const site = await built({ ...files, ...settings({ design: { photoShape: "portrait" } }) });
+  expect(await sharp(photoOf(site)).metadata()).toMatchObject({ width: 400, height: 514 });
+  expect(site.page("en").querySelector("img").getAttribute("height")).toBe("514");
+});
+
 test.each([
+  [() => `${origin}/busy`, /answered 503/],
+  [() => `${origin}/cut`, /the download broke off/],
+  [() => "data:image/png;base64,@@@", /data URI is malformed/],
+  [() => "iphone.heic", /HEIC/],
   [() => `${origin}/gone`, /answered 404/],
   [() => `${origin}/huge`, /25 MB/],
   [() => "lost.jpg", /no such file/],
@@ -61,7 +89,12 @@ test.each([
 ])("a photo that cannot be had is a warning: %#", async (image, message) => {
   const vast = '<svg xmlns="http://www.w3.org/2000/svg" width="20000" height="20000"/>';
   const site = await built(
-    { ...withImage(image()), "content/text.jpg": "words", "content/vast.svg": vast },
+    {
+      ...withImage(image()),
+      "content/text.jpg": "words",
+      "content/vast.svg": vast,
+      "content/iphone.heic": Buffer.from("\0\0\0\x18ftypheic\0\0\0\0mif1heic"),
+    },
     { offline: false },
   );
   expect(site.problems).toMatchObject([{ severity: "warning", message: expect.stringMatching(message) }]);
