@@ -1,16 +1,18 @@
 // Turns a Document's texts into HTML. Throughout, `around` is the direction of the surrounding text.
 import type { Block, Href, Inline, Moment, Prose, Text } from "../document/document.js";
+import { holdsLink } from "../document/inlines.js";
 import { inlineText } from "../document/prose.js";
 import { splitLeftToRightRuns } from "../locale/bidi.js";
 import { RIGHT_TO_LEFT_LETTER, type Direction } from "../locale/tag.js";
 import { escapeMarkup } from "./markup.js";
 
 const TAGS = { strong: "strong", emphasis: "em", sub: "sub", sup: "sup" };
+const NUMBER_IN_ARABIC_DIGITS = /^(?=.*[٠-٩])\P{L}+$/u;
 
 /** With an `href`, the whole text is one link. If the text has links of its own, only the parts between them are. */
 export function textHtml(text: Text, around: Direction, href?: Href): string {
   const inlines = text.inlines ?? [{ type: "text", text: text.text }];
-  if (href && inlines.some(hasLink)) return textHtml({ ...text, inlines: linkedAround(inlines, href) }, around);
+  if (href && inlines.some(holdsLink)) return textHtml({ ...text, inlines: linkedAround(inlines, href) }, around);
   const html = lineHtml(inlines, text.lang ? (text.dir ?? "ltr") : around);
   return linkHtml(text.lang ? `<span${languageAttributes(text)}>${html}</span>` : html, href);
 }
@@ -29,14 +31,10 @@ function linkHtml(html: string, href: Href | undefined): string {
   return href ? `<a href="${escapeMarkup(href)}">${html}</a>` : html;
 }
 
-function hasLink(inline: Inline): boolean {
-  return inline.type === "link" || ("children" in inline && inline.children.some(hasLink));
-}
-
 /** HTML allows no link inside a link, and neither URL may be lost. */
 function linkedAround(inlines: readonly Inline[], href: Href): Inline[] {
   return inlines.map((inline) =>
-    hasLink(inline) || inlineText([inline]).trim() === "" ? inline : { type: "link", href, children: [inline] },
+    holdsLink(inline) || inlineText([inline]).trim() === "" ? inline : { type: "link", href, children: [inline] },
   );
 }
 
@@ -57,6 +55,7 @@ function blocksHtml(blocks: readonly Block[], around: Direction, attributes = ""
 /** Isolates a line that runs against its surroundings, such as a phone number on an Arabic page. */
 function lineHtml(inlines: readonly Inline[], around: Direction): string {
   const text = inlineText(inlines);
+  if (NUMBER_IN_ARABIC_DIGITS.test(text)) return inlinesHtml(inlines, "rtl");
   if (!RIGHT_TO_LEFT_LETTER.test(text)) {
     const html = inlinesHtml(inlines, "ltr");
     return around === "rtl" ? leftToRightHtml(html) : html;
@@ -74,11 +73,10 @@ function leftToRightHtml(html: string): string {
 function rightToLeftHtml(text: string): string {
   return splitLeftToRightRuns(text)
     .map(({ text: run, needsIsolating }) => {
-      if (!needsIsolating) return escapeMarkup(run);
-      // The halves of a phone number that wraps would stand at opposite margins.
-      return /\p{L}/u.test(run)
-        ? leftToRightHtml(escapeMarkup(run))
-        : `<bdi dir="ltr" class="phone-number">${escapeMarkup(run)}</bdi>`;
+      const html = escapeMarkup(run);
+      if (!needsIsolating) return html;
+      // Groups of Arabic digits run from right to left even in an isolate, so a phone number needs an override.
+      return /\p{L}/u.test(run) ? leftToRightHtml(html) : `<bdo dir="ltr">${html}</bdo>`;
     })
     .join("");
 }

@@ -11,11 +11,21 @@ const LONG = `example.org/${"unbroken".repeat(14)}`;
 let site, url;
 
 beforeAll(async () => {
-  const awkward = job({ add: true, name: LONG, location: LONG, keywords: [LONG], highlights: [`https://${LONG}`] });
+  const awkward = job({
+    add: true,
+    name: LONG,
+    location: LONG,
+    keywords: [LONG, "٠٥٠ ٥٥٥ ٠١٠٣"],
+    highlights: [`https://${LONG}`],
+  });
   site = await built({
     ...sample("resume.en.json", "photo.jpg"),
     ...overlay("ar", {
-      basics: { name: "ليلى حسن", url: LONG },
+      basics: {
+        name: "ليلى حسن",
+        url: LONG,
+        summary: "أعمل بلغة C++ ومنصة .NET وهاتفي +971 4 555 0100 أو ٠٥٠ ٥٥٥ ٠١٠٢ صباحًا",
+      },
       work: [awkward],
       skills: [{ add: true, name: LONG, keywords: [LONG] }],
     }),
@@ -56,16 +66,30 @@ describe.each([...THEMES.flatMap((theme) => [`en/${theme}/index.html`, `ar/${the
   },
 );
 
-test("a right-to-left page keeps a phone number in order", async () => {
+test.each([
+  [".contact-phone", "+49 40 66969 042"],
+  [".section-summary", "C++"],
+  [".section-summary", ".NET"],
+  [".section-summary", "+971 4 555 0100"],
+  [".section-summary", "٠٥٠ ٥٥٥ ٠١٠٢"],
+  [".keywords", "٠٥٠ ٥٥٥ ٠١٠٣"],
+])("on a right-to-left page, %s has %s from left to right", async (selector, term) => {
   const page = await newPage();
   await page.goto(`${url}ar/`);
-  const [plus, lastDigit] = await page.$eval(".contact-phone bdi", ({ firstChild: text, ownerDocument }) =>
-    [0, text.length - 1].map((at) => {
-      const range = ownerDocument.createRange();
-      range.setStart(text, at);
-      range.setEnd(text, at + 1);
-      return range.getBoundingClientRect().x;
-    }),
+  const lefts = await page.$$eval(
+    `${selector}, ${selector} *`,
+    (elements, term) => {
+      const nodes = elements.flatMap(({ childNodes }) => [...childNodes]);
+      const node = nodes.find(({ data }) => data?.includes(term));
+      const range = node.ownerDocument.createRange();
+      return [...term].map((_, index) => {
+        range.setStart(node, node.data.indexOf(term) + index);
+        range.setEnd(node, range.startOffset + 1);
+        return range.getBoundingClientRect().x;
+      });
+    },
+    term,
   );
-  expect(plus).toBeLessThan(lastDigit);
+  expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
+  await page.close();
 });
