@@ -21,13 +21,18 @@ export function stylesheetOf(layouts: Layouts, { paper, header }: Document, desi
     `--name-letters:${Math.max(1, ...(name.match(WORD) ?? []).map((word) => word.length))}`,
     ...(design.photoShape ? [`--photo-radius:${PHOTO_RADII[design.photoShape]}`] : []),
   ];
-  const withImports = (css: string): string =>
-    css.replace(IMPORT, (rule, path: string) => layouts.read(path)?.text ?? rule);
   return [
     `:root{${variables.join(";")}}@page{size:${paper}}`,
     metricsCss(design),
-    ...STYLESHEETS.map((file) => withImports(layouts.read(file)?.text ?? "")),
+    ...STYLESHEETS.map((file) => withImports(layouts, file) ?? ""),
   ].join("\n");
+}
+
+/** Reads a stylesheet, with the files of `layouts/` that it imports in their place. One that imports itself adds nothing. */
+function withImports(layouts: Layouts, name: string, importers: readonly string[] = []): string | undefined {
+  if (importers.includes(name)) return "";
+  const imported = (rule: string, path: string): string => withImports(layouts, path, [...importers, name]) ?? rule;
+  return layouts.read(name)?.text.replace(IMPORT, imported);
 }
 
 /** Escapes all but ASCII letters and digits, so that no name can end the string or depend on the file's encoding. */

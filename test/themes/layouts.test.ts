@@ -28,6 +28,16 @@ describe("a project's own layouts", () => {
     expect(cssOf(site)).toMatch(/--font-heading:"Inter.*--accent:#603.*margin:12mm.*color: plum/s);
   });
 
+  test("may build on a shipped theme by importing its stylesheet, and on itself without end", async () => {
+    const site = await built({
+      ...english(),
+      "layouts/plum/style.css": '@import "modern/style.css";\n@import "style.css";\nh2 { color: plum }',
+      ...settings({ theme: "plum" }),
+    });
+    expect(cssOf(site)).toMatch(/grid-template-columns: var\(--date-width\).*--date-width: .*color: plum/s);
+    expect(cssOf(site)).not.toContain("@import");
+  });
+
   test.each([
     ["syntax", "<h1>\n</h1>\n  {% fi %}", /unknown block tag: fi/, 3],
     ["a call", "<h1>\n{{ document.shout() }}", /shout/, 2],
