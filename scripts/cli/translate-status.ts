@@ -1,32 +1,30 @@
 import { describePlace } from "../problems/place.js";
 import { printable } from "../problems/text.js";
-import { formatPath, type Node } from "../tree/tree.js";
-import { standsAlone, type Translation } from "../resume/resume.js";
-import { handlesOf } from "../translation/facts.js";
-import type { Lock } from "../translation/lock.js";
-import { pairLists } from "../translation/pairs.js";
-import { repeatsOriginal, statusOf, type UnitStatus } from "../translation/status.js";
 import type { SiteSettings } from "../settings/settings.js";
+import type { Lock } from "../translation/lock.js";
+import { repeatsOriginal, statusOf, type Unit } from "../translation/status.js";
+import type { Translation } from "../translation/translation.js";
+import { formatPath, type Node } from "../tree/tree.js";
 
 const HEADINGS = ["locale", "original", "translated", "missing", "stale"];
 
 /** A table with a row for each locale, then what is left to do in each. */
 export function statusReport(translations: readonly Translation[], lock: Lock, settings: SiteSettings): string {
   if (translations.length === 0) return 'There is no translation yet. To start one, run "polycv translate fr".';
-  const locales = translations.map((translation) => ({ translation, units: statusOf(translation, lock, settings) }));
+  const locales = translations.map((translation) => ({ translation, units: statusOf(translation, settings) }));
 
   const rows = locales.map(({ translation: { resume, original }, units }) => [
     resume.locale,
     original.locale,
-    ...HEADINGS.slice(2).map((heading) => String(units.filter((unit) => stateOf(unit) === heading).length)),
+    ...HEADINGS.slice(2).map((heading) => String(units.filter((unit) => columnOf(unit) === heading).length)),
   ]);
   const details = locales.map(({ translation, units }) => {
     const open = units
-      .filter(({ state }) => state !== "translated")
+      .filter(({ state }) => state !== "translated" && state !== "free")
       .map((unit) => [
         repeatsOriginal(unit) ? `same as ${translation.original.locale}` : unit.state,
-        unit.key,
-        describePlace((unit.translation ?? unit.original).place),
+        keyOf(unit),
+        placeOf(unit.shown ?? unit.original ?? unit.field.shown),
       ]);
     const lines = [...open, ...loneEntries(translation)];
     return lines.length > 0 && `${translation.resume.locale}\n${table(lines, "  ")}`;
@@ -36,23 +34,28 @@ export function statusReport(translations: readonly Translation[], lock: Lock, s
   return [table([HEADINGS, ...rows]), ...details, advice].filter(Boolean).join("\n\n");
 }
 
-function stateOf(unit: UnitStatus): string {
-  return repeatsOriginal(unit) ? "missing" : unit.state;
+/** The column that counts a unit. */
+function columnOf(unit: Unit): string {
+  return repeatsOriginal(unit) ? "missing" : unit.state === "deleted" ? "stale" : unit.state;
 }
 
-function loneEntries({ resume, original, partial }: Translation): string[][] {
-  if (!standsAlone(partial)) return [];
-  return pairLists(original.tree, resume.tree).flatMap(({ path, pairs, extras }) => {
-    const row = (locale: string, entry: Node): string[] => [
-      `only in ${locale}`,
-      `${formatPath(path)}[${handlesOf(entry)[0] ?? ""}]`,
-      describePlace(entry.place),
-    ];
-    return [
-      ...pairs.filter(({ entry }) => !entry).map((pair) => row(original.locale, pair.original)),
-      ...extras.map((entry) => row(resume.locale, entry)),
-    ];
-  });
+/** Names a text by its entry's key: `work[Tidewater 2020-03].highlights[1]`. */
+export function keyOf({ entry, path }: Unit): string {
+  return `${entry.key}.${formatPath(path.slice(entry.path.length))}`;
+}
+
+function placeOf(node: Node | undefined): string {
+  return node ? describePlace(node.place) : "";
+}
+
+function loneEntries({ resume, original, lists }: Translation): string[][] {
+  return lists.flatMap(({ isMerged, pairs }) =>
+    pairs.flatMap((pair) => {
+      if (!pair.isDeleted && (isMerged || (pair.original && pair.written))) return [];
+      const state = pair.isDeleted ? "deleted" : `only in ${pair.original ? original.locale : resume.locale}`;
+      return [[state, pair.key.replace("[+", "["), placeOf(pair.original ?? pair.written)]];
+    }),
+  );
 }
 
 function table(rows: readonly string[][], indent = ""): string {

@@ -1,19 +1,19 @@
-import { renameSync, writeFileSync } from "node:fs";
+import { writeAtomically } from "../cache/files.js";
 import { Problems } from "../problems/problem.js";
+import { printable } from "../problems/text.js";
 import { count, quote, suggest } from "../problems/wording.js";
 import { foldersOf, shownPath, type Folders } from "../read/folders.js";
-import type { Translation } from "../resume/resume.js";
 import { loadResumes } from "../project/resumes.js";
 import { ownLabelLocales } from "../resume/read.js";
 import { countryMistakenFor, Languages, localeMeantBy } from "../resume/find/language.js";
-import { acceptanceOf, lockPath, lockText, readLock, type Lock } from "../translation/lock.js";
 import { startTranslation, type Started } from "../translation/start.js";
-import { repeatsOriginal, statusOf } from "../translation/status.js";
-import { readSettings, type SiteSettings } from "../settings/settings.js";
+import { formatPath } from "../tree/tree.js";
+import { readSettings } from "../settings/settings.js";
 import { reportFailure } from "../problems/verdict.js";
 import { defineCommand, EXIT, UsageError } from "./command.js";
 import { content } from "./flags.js";
 import { printProblems } from "./terminal.js";
+import { accept } from "./translate-accept.js";
 import { statusReport } from "./translate-status.js";
 
 export default defineCommand({
@@ -36,7 +36,6 @@ export default defineCommand({
     const problems = new Problems();
     const settings = readSettings(folders, problems);
     const loaded = await loadResumes(folders, settings, problems);
-    const lock = readLock(folders, problems);
     try {
       if (problems.hasErrors) return EXIT.failed;
       if (locale !== undefined && !flags.status && !flags.accept) {
@@ -46,8 +45,8 @@ export default defineCommand({
       if (locale !== undefined && !loaded.locales.includes(locale))
         throw new UsageError(`there is no résumé in ${locale}`, suggest(locale, loaded.locales));
       const chosen = loaded.translations.filter(({ resume }) => locale === undefined || resume.locale === locale);
-      const kept = new Map([...lock].filter(([each]) => loaded.locales.includes(each)));
-      console.log(flags.accept ? accept(chosen, kept, folders, settings) : statusReport(chosen, lock, settings));
+      const kept = new Map([...loaded.lock].filter(([each]) => loaded.locales.includes(each)));
+      console.log(flags.accept ? accept(chosen, kept, folders, settings) : statusReport(chosen, kept, settings));
       return EXIT.done;
     } catch (error) {
       reportFailure(error, problems);
@@ -66,33 +65,19 @@ function localeOfName(typed: string, folders: Folders): string {
   throw new UsageError(`${quote(typed)} is not a language tag`, hint);
 }
 
-function save({ path, text, added, isNew }: Started, folders: Folders): string {
+function save({ path, text, added, repairedIds, unclear, isNew }: Started, folders: Folders): string {
   const shown = shownPath(folders, path);
-  if (!isNew && added === 0) return `Nothing is missing from ${shown}.`;
-  writeWhole(path, text);
-  if (added === 0) return `Started ${shown}. Add what differs.`;
-  const done = isNew ? `Started ${shown} with ${count(added, "text")}` : `Added ${count(added, "text")} to ${shown}`;
-  return `${done}.\nTranslate them, leave each "id" as it is, and then run "polycv translate --accept".`;
-}
-
-function accept(translations: readonly Translation[], kept: Lock, folders: Folders, settings: SiteSettings): string {
-  const accepted = translations.map((translation) => ({
-    locale: translation.resume.locale,
-    units: statusOf(translation, new Map(), settings).filter(({ state }) => state !== "missing"),
-  }));
-  const recorded = accepted.map(
-    ({ locale, units }) => [locale, new Map(units.map((unit) => [unit.key, acceptanceOf(unit)]))] as const,
-  );
-  writeWhole(lockPath(folders), lockText(new Map([...kept, ...recorded])));
-
-  const units = accepted.flatMap((each) => each.units);
-  const copies = units.filter(repeatsOriginal).length;
-  const note = copies > 0 ? ` ${copies} of them repeat the original word for word.` : "";
-  return `Recorded ${count(units.length, "translation")} in ${shownPath(folders, lockPath(folders))}.${note}`;
-}
-
-/** Through a rename, so that a full disk cannot leave half of someone's work. */
-function writeWhole(path: string, text: string): void {
-  writeFileSync(`${path}.part`, text);
-  renameSync(`${path}.part`, path);
+  if (isNew || added + repairedIds > 0) writeAtomically(path, text);
+  const texts = count(added, "text");
+  const lines = [
+    repairedIds > 0 && `Repaired ${count(repairedIds, "id")} in ${shown}.`,
+    isNew && added === 0 && `Started ${shown}. Add what differs.`,
+    added > 0 && (isNew ? `Started ${shown} with ${texts}.` : `Added ${texts} to ${shown}.`),
+    added > 0 && 'Translate them, leave each "id" as it is, and then run "polycv translate --accept".',
+    ...unclear.map(
+      (field) =>
+        `${formatPath(field.path)} does not match its original item for item. Add by hand what it should have.`,
+    ),
+  ].filter((line) => line !== false);
+  return lines.map(printable).join("\n") || `Nothing is missing from ${shown}.`;
 }

@@ -58,7 +58,7 @@ export async function loadProject(
 
   const ownLabels = readOwnLabels(folders, problems);
   const { resumes: loaded, translations, locales } = await loadResumes(folders, settings, problems);
-  checkTranslations(translations, folders, settings, problems);
+  checkTranslations(translations, settings, problems);
   const written = loaded.map((resume) => ({
     ...resume,
     labels: labelsFor(resume.locale, ownLabels, resume.tree.place, problems),

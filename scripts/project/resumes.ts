@@ -2,8 +2,10 @@ import type { Problems } from "../problems/problem.js";
 import type { Folders } from "../read/folders.js";
 import { homeLocaleOf } from "../settings/references.js";
 import type { SiteSettings } from "../settings/settings.js";
-import type { Translation, LocaleResume } from "../resume/resume.js";
+import type { LocaleResume } from "../resume/resume.js";
 import { completeResumes } from "../translation/complete.js";
+import { readLock, type Lock } from "../translation/lock.js";
+import type { Translation } from "../translation/translation.js";
 import { readResumes } from "../resume/read.js";
 import { validResumes } from "./validate.js";
 
@@ -14,6 +16,7 @@ export interface LoadedResumes {
   translations: Translation[];
   /** Every locale that has a file, whether or not it was refused. */
   locales: string[];
+  lock: Lock;
 }
 
 export async function loadResumes(
@@ -23,19 +26,11 @@ export async function loadResumes(
 ): Promise<LoadedResumes> {
   const { partials, refused } = readResumes(folders, settings, problems);
   const locales = [...partials.map(({ locale }) => locale), ...refused];
-  const resumes = await validResumes(completeResumes(partials, locales, problems), folders, settings, problems);
-
-  const resumeOf = (locale: string | undefined): LocaleResume | undefined =>
-    resumes.find((resume) => resume.locale === locale);
-  const sourceOf = (resume: LocaleResume | undefined): LocaleResume | undefined => {
-    const { base, mainLocale } = partials.find(({ locale }) => locale === resume?.locale) ?? {};
-    return (base ?? mainLocale) ? sourceOf(resumeOf(base?.locale ?? mainLocale)) : resume;
-  };
-  const source = sourceOf(resumeOf(homeLocaleOf(settings, locales)));
-  const translations = partials.flatMap((partial) => {
-    const resume = resumeOf(partial.locale);
-    const original = resumeOf(partial.base?.locale ?? partial.mainLocale ?? source?.locale);
-    return resume && original && resume !== original ? [{ resume, original, partial }] : [];
-  });
-  return { resumes, translations, locales };
+  const lock = readLock(folders, partials, problems);
+  const completed = completeResumes({ partials, locales, homeLocale: homeLocaleOf(settings, locales), lock }, problems);
+  const resumes = await validResumes(completed.resumes, folders, settings, problems);
+  const translations = completed.translations.filter(
+    ({ resume, original }) => resumes.includes(resume) && resumes.includes(original),
+  );
+  return { resumes, translations, locales, lock };
 }

@@ -16,15 +16,3 @@ export interface LocaleResume {
   locale: string;
   tree: ObjectNode;
 }
-
-/** A version together with the one that it translates. */
-export interface Translation {
-  resume: LocaleResume;
-  original: LocaleResume;
-  /** What was written for it. With neither `base` nor `mainLocale`, it stands alone and borrows nothing. */
-  partial: PartialResume;
-}
-
-export function standsAlone({ base, mainLocale }: PartialResume): boolean {
-  return base === undefined && mainLocale === undefined;
-}

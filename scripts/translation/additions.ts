@@ -1,42 +1,72 @@
 // What `polycv translate` writes into an overlay.
 import type { Place } from "../problems/place.js";
 import { Failure } from "../problems/problem.js";
-import { formatPath, nodeAt, type Node, type Path } from "../tree/tree.js";
-import type { Translation } from "../resume/resume.js";
-import { isMarked } from "./facts.js";
-import type { Pair } from "./pairs.js";
-import { textsOf } from "./translatable.js";
-import type { UnitStatus } from "./status.js";
-
-export type Fields = Record<string, unknown>;
-
-/** Fields for the object that stands at `place`, or entries for the list there. */
-export interface Addition {
-  place: Place;
-  members: Fields | Fields[];
-}
+import { formatPath, nodeAt, stringAt, type Node } from "../tree/tree.js";
+import { groupBy } from "./alignment.js";
+import { isPrivate } from "./facts.js";
+import type { Addition, Fields } from "./insert.js";
+import type { Unit } from "./status.js";
+import { itemsOf, textIn } from "./translatable.js";
+import type { TranslatedEntry, Translation } from "./translation.js";
 
 /** The original's text for every missing unit, with the place in the overlay where it belongs. Throws a Failure. */
-export function additionsTo({ partial }: Translation, missing: readonly UnitStatus[]): Addition[] {
-  const byOwner = new Map<Pair, Fields>();
-  for (const { owner, field, original } of missing)
-    byOwner.set(owner, { ...byOwner.get(owner), [field]: copyOf(original) });
+export function additionsTo(translation: Translation, missing: readonly Unit[]): Addition[] {
+  const isInOwnList = ({ field }: Unit): boolean => field.isList && field.shown !== undefined && !field.isShared;
+  return [
+    ...itemAdditions(missing.filter(isInOwnList)),
+    ...fieldAdditions(
+      translation,
+      missing.filter((unit) => !isInOwnList(unit)),
+    ),
+  ];
+}
 
+/** Each item goes behind the translation of the item that it follows in the original. */
+function itemAdditions(missing: readonly Unit[]): Addition[] {
+  return [...groupBy(missing, ({ field }) => field)].flatMap(([{ shown: list, texts }, units]) => {
+    const items = itemsOf(list);
+    const nextItem = ({ original }: Unit): Node | "end" => {
+      const earlier = texts.slice(
+        0,
+        texts.findIndex((text) => text.original === original),
+      );
+      const previous = earlier.findLast((text) => text.shown)?.shown;
+      if (!previous && earlier.length > 0 && !texts.some((text) => text.original && text.shown)) return "end";
+      return items[previous ? items.indexOf(previous) + 1 : 0] ?? "end";
+    };
+    return [...groupBy(units, nextItem)].flatMap(([next, group]) =>
+      list
+        ? {
+            place: list.place,
+            members: group.map(({ original }) => copyOf(original)),
+            before: next === "end" ? undefined : next.place,
+          }
+        : [],
+    );
+  });
+}
+
+function fieldAdditions({ partial }: Translation, missing: readonly Unit[]): Addition[] {
   const additions = new Map<Place, Fields | Fields[]>();
   const addFields = (place: Place, fields: Fields): unknown =>
     additions.set(place, Object.assign(additions.get(place) ?? {}, fields));
   const newLists = new Map<string, Fields[]>();
 
-  for (const [owner, fields] of byOwner) {
-    const { entry, original, path } = owner;
-    const section = String(path[0]);
-    const written = nodeAt(partial.tree, [section]);
-    if (entry && entry.place !== original.place) addFields(entry.place, fields);
-    else if (section === "basics") addFields(partial.tree.place, { basics: fields });
+  for (const [entry, units] of groupBy(missing, (unit) => unit.entry)) {
+    const fields = Object.fromEntries(
+      units.map(({ field: { field, isList, texts }, original }) => [
+        field,
+        isList ? texts.flatMap((text) => (text.original ? [copyOf(text.original)] : [])) : textIn(original),
+      ]),
+    );
+    const section = String(entry.path[0]);
+    if (entry.written) addFields(entry.written.place, fields);
+    else if (entry.path.length === 1) addFields(partial.tree.place, { [section]: fields });
     else {
       const list = newLists.get(section) ?? [];
       newLists.set(section, list);
-      list.push({ id: handleOf(owner, path), ...fields });
+      list.push({ id: handleOf(entry), ...(isPrivate(entry.original) && { private: true }), ...fields });
+      const written = nodeAt(partial.tree, [section]);
       if (written) additions.set(written.place, list);
       else addFields(partial.tree.place, { [section]: list });
     }
@@ -45,19 +75,16 @@ export function additionsTo({ partial }: Translation, missing: readonly UnitStat
 }
 
 /** A private item says so itself, and so stays private however the lists change. */
-function copyOf(field: Node): unknown {
-  if (field.kind !== "array") return textsOf(field)[0];
-  return field.items.map((item) => {
-    const [text] = textsOf(item);
-    return isMarked(item, "private") ? { text, private: true } : text;
-  });
+function copyOf(item: Node | undefined): Fields | string {
+  const [text = "", level] = [textIn(item), stringAt(item, ["level"])];
+  return isPrivate(item) || level ? { text, level, private: isPrivate(item) || undefined } : text;
 }
 
-function handleOf({ handle, original }: Pair, path: Path): string {
+function handleOf({ handle, original, path }: TranslatedEntry): string {
   if (handle !== undefined) return handle;
   throw new Failure({
     code: "unmatched-entry",
-    place: original.place,
+    place: original?.place,
     message: `nothing sets ${formatPath(path)} apart from the other entries, so no translation could name it`,
     hint: 'Give it an "id".',
   });

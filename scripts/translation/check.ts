@@ -1,56 +1,66 @@
+// Reports what a translation lacks, and how its original has changed since it was accepted.
 import type { Problems } from "../problems/problem.js";
-import { count, listOf } from "../problems/wording.js";
-import type { Folders } from "../read/folders.js";
-import { childOf, formatPath, itemsIn } from "../tree/tree.js";
+import { count, listOf, quote } from "../problems/wording.js";
 import type { SiteSettings } from "../settings/settings.js";
-import { standsAlone, type Translation } from "../resume/resume.js";
+import { childOf, formatPath, placeAt, stringAt } from "../tree/tree.js";
 import { checkDateDrift } from "./drift.js";
-import { readLock } from "./lock.js";
-import { refuseLeaks } from "./marks.js";
-import { textsOf } from "./translatable.js";
-import { statusOf, type UnitStatus } from "./status.js";
+import { hasTags } from "./marks.js";
+import { newEntries, outdatedIds, statusOf, type Unit } from "./status.js";
+import { textIn } from "./translatable.js";
+import { standsAlone, type FieldPair, type TranslatedEntry, type Translation } from "./translation.js";
+import { ACCEPT, markHint } from "./wording.js";
 
 const MOST_LISTED = 5;
-const ACCEPT = 'run "polycv translate --accept"';
 
-/** Reports what is not translated yet, what has gone stale, and where complete files disagree. */
 export function checkTranslations(
   translations: readonly Translation[],
-  folders: Folders,
   settings: SiteSettings,
   problems: Problems,
 ): void {
-  const lock = readLock(folders, problems);
   for (const translation of translations) {
-    const { resume, original, partial } = translation;
+    const { resume, partial, entries } = translation;
     const isAlone = standsAlone(partial);
-    const units = isAlone && !lock.has(resume.locale) ? [] : statusOf(translation, lock, settings);
-    for (const unit of units.filter(({ state }) => state === "stale")) reportStale(unit, problems);
-    if (isAlone) {
-      checkDateDrift(original.tree, resume.tree, problems);
-      refuseLeaks(original.tree, resume.tree, problems);
-      refuseLeaks(resume.tree, original.tree, problems);
-    } else {
-      reportUntranslated(translation, units, problems);
+    const units = statusOf(translation, settings);
+    for (const unit of units) {
+      if (unit.state === "stale") reportStale(unit, problems);
+      else if (unit.state === "deleted") reportDeletedText(unit, problems);
     }
+    for (const entry of entries) {
+      if (entry.isDeleted) reportDeletedEntry(entry, problems);
+      if (isAlone || entry.by === "lock") checkDateDrift(entry, problems);
+      if (!isAlone) for (const field of entry.fields) reportLostTags(field, problems);
+    }
+    for (const entry of outdatedIds(translation)) reportOutdatedId(entry, resume.locale, problems);
+    for (const entry of newEntries(translation, settings)) reportNewEntry(entry, translation, problems);
+
+    // What a complete file leaves out is often meant, so it is reported only while it is new.
+    const isNew = ({ state, record, entry, field }: Unit): boolean =>
+      state === "missing" && !record && (field.isTracked || (entry.record !== undefined && !entry.record.migrated));
+    const isOpen = ({ state }: Unit): boolean => state === "missing" || state === "copied";
+    reportUntranslated(translation, units.filter(isAlone ? isNew : isOpen), problems);
   }
 }
 
-function reportUntranslated({ resume, partial }: Translation, units: readonly UnitStatus[], problems: Problems): void {
-  const open = units.filter(({ state }) => state === "missing" || state === "copied");
+function reportUntranslated({ resume, partial }: Translation, open: readonly Unit[], problems: Problems): void {
   if (open.length === 0) return;
   const paths = open.slice(0, MOST_LISTED).map(({ path }) => formatPath(path));
   const more = open.length > MOST_LISTED ? [`${open.length - MOST_LISTED} more`] : [];
   const copy = open.find(({ state }) => state === "copied");
-  const toAdd = partial.base
-    ? `Run "polycv translate ${resume.locale}" to add what is missing, and translate it.`
-    : `Write each as a map of languages that has "${resume.locale}".`;
+  const gap = open.find(({ state, shown, field }) => state === "missing" && !shown && field.shown);
+  const toAdd = standsAlone(partial)
+    ? `Add what the original has gained. If this language goes without, ${ACCEPT}.`
+    : partial.base
+      ? `Run "polycv translate ${resume.locale}" to add what is missing, and translate it.`
+      : `Write each as a map of languages that has "${resume.locale}".`;
   problems.warning({
     code: "untranslated",
-    place: copy?.translation?.place ?? partial.base?.place ?? resume.tree.place,
+    place: copy?.shown?.place ?? gap?.field.shown?.place ?? partial.base?.place ?? resume.tree.place,
     message: `${count(open.length, "text is", "texts are")} not translated into ${resume.locale}: ${listOf([...paths, ...more], "and")}`,
     hint: [
       open.some(({ state }) => state === "missing") && toAdd,
+      gap &&
+        !standsAlone(partial) &&
+        'An item that a list lacks is not shown. To leave it out for good, add it with "omit": true.',
       copy && `Translate what is still the original word for word. If it is to stay so, ${ACCEPT}.`,
     ]
       .filter(Boolean)
@@ -58,36 +68,78 @@ function reportUntranslated({ resume, partial }: Translation, units: readonly Un
   });
 }
 
-function reportStale({ path, original, translation, before = [], movedFrom }: UnitStatus, problems: Problems): void {
-  const place = translation?.place;
-  const subject = formatPath(path);
-  if (movedFrom !== undefined) {
-    problems.error({
-      code: "translation-moved",
-      place,
-      message: `${subject} was accepted as the translation of ${movedFrom}, and would now land on another entry`,
-      hint: `Give the entry an "id", so that order does not matter. If it is right where it is, ${ACCEPT}.`,
-    });
-    return;
-  }
+/** The lines that show how an original has changed. */
+export function changeOf({ original, record }: Unit): string[] {
+  const now = original ? JSON.stringify(textIn(original)) : "deleted";
+  return [`was: ${JSON.stringify(record?.original)}`, `now: ${now}`];
+}
 
-  const now = textsOf(original);
-  const isReordered = now.length === before.length && now.every((text) => before.includes(text));
-  const lines = (lead: string, texts: string[], others: string[]): string[] =>
-    texts.filter((text) => isReordered || !others.includes(text)).map((text) => `${lead} ${JSON.stringify(text)}`);
-  // A mark that was carried over by position may now sit on the wrong item.
-  const marksOf = (list: typeof translation): unknown[] =>
-    itemsIn(list).flatMap((item) => childOf(item, "private")?.place ?? []);
-  const hasShifted = before.some((text, index) => now.includes(text) && now[index] !== text);
-  const mayLeak = hasShifted && marksOf(translation).some((mark) => marksOf(original).includes(mark));
-  problems[mayLeak ? "error" : "warning"]({
-    code: mayLeak ? "private-unclear" : "stale-translation",
-    place,
-    message: `${subject} translates an original that has changed${mayLeak ? ", so it is unclear which items are private" : ""}`,
+function reportStale(unit: Unit, problems: Problems): void {
+  const { shown, field, path } = unit;
+  problems.warning({
+    code: "stale-translation",
+    place: (shown ?? field.shown)?.place,
+    message: `${formatPath(shown ? path : field.path)} translates an original that has changed`,
+    hint: [...changeOf(unit), `Update the translation, then ${ACCEPT}.`].join("\n"),
+  });
+}
+
+function reportDeletedText({ shown, path, record, privacy }: Unit, problems: Problems): void {
+  // One that was private has a warning of its own, with the same cure.
+  if (privacy === "remembered") return;
+  const isWithheld = privacy === "deleted";
+  problems.warning({
+    code: "deleted-original",
+    place: shown?.place,
+    message: `${formatPath(path)} translates a text that was deleted from the original${isWithheld ? ", so it is not published" : ""}`,
     hint: [
-      ...lines("was:", before, now),
-      ...lines("now:", now, before),
-      `Update the translation, then ${ACCEPT}.`,
+      `was: ${JSON.stringify(record?.original)}`,
+      `Remove it. To keep it in this language, ${isWithheld ? `write ${markHint(path, false)} and ` : ""}${ACCEPT}.`,
     ].join("\n"),
+  });
+}
+
+function reportDeletedEntry({ written, shown, path, privacy }: TranslatedEntry, problems: Problems): void {
+  if (shown && privacy === "remembered") return;
+  const isWithheld = !shown || privacy === "deleted";
+  const toKeep = shown ? 'give it "private": false' : 'write it out in full with "add": true';
+  problems.warning({
+    code: "deleted-original",
+    place: written?.place,
+    message: `${formatPath(path)} translates an entry that was deleted from the original${isWithheld ? ", so it is not published" : ""}`,
+    hint: `Remove it. To keep it in this language, ${isWithheld ? `${toKeep} and ` : ""}${ACCEPT}.`,
+  });
+}
+
+function reportOutdatedId({ written, path, handle }: TranslatedEntry, locale: string, problems: Problems): void {
+  problems.warning({
+    code: "outdated-id",
+    place: written && placeAt(written, ["id"]),
+    message: `${formatPath(path)} has the id ${quote(stringAt(written, ["id"]))}, but its original is now ${handle === undefined ? "like another entry" : quote(handle)}`,
+    hint: handle === undefined ? 'Give both the same "id".' : `Run "polycv translate ${locale}" to repair the id.`,
+  });
+}
+
+function reportNewEntry({ key, path }: TranslatedEntry, { resume, lists }: Translation, problems: Problems): void {
+  const list = lists.find((each) => each.path.join() === path.slice(0, -1).join());
+  problems.warning({
+    code: "untranslated",
+    place: (list?.written ?? resume.tree).place,
+    message: `${key} is new in the original, and ${resume.locale} does not have it`,
+    hint: `Add it. If this language goes without, ${ACCEPT}.`,
+  });
+}
+
+function reportLostTags({ path, shown, texts }: FieldPair, problems: Problems): void {
+  const isLost = texts.some(
+    (text) => !text.shown && childOf(text.original, "tags") && (!text.record || text.record.free),
+  );
+  const stray = texts.find((text) => text.shown && !text.original && text.record?.original === undefined);
+  if (!isLost || !stray || hasTags(shown)) return;
+  problems.warning({
+    code: "tags-unclear",
+    place: stray.shown?.place,
+    message: `${formatPath(path)} does not match its original item for item, so its tags cannot be carried over and every variant shows these items`,
+    hint: 'Translate item for item, or tag them here too: { "text": "…", "tags": […] }.',
   });
 }

@@ -1,42 +1,101 @@
+// Completes each locale's résumé from the one that it translates.
 import type { Problems } from "../problems/problem.js";
 import { quote, suggest } from "../problems/wording.js";
-import { childOf, nodeAt, placeAt } from "../tree/tree.js";
-import type { PartialResume, LocaleResume } from "../resume/resume.js";
+import type { LocaleResume, PartialResume } from "../resume/resume.js";
+import { objectAt } from "../tree/nodes.js";
 import { prune } from "../tree/transform.js";
-import { markFallbacks } from "./fallback.js";
-import { carryMarks } from "./marks.js";
+import { childOf, nodeAt, placeAt } from "../tree/tree.js";
 import { isMarked } from "./facts.js";
-import { mergeOverlay } from "./merge.js";
+import type { Lock, LocaleLock } from "./lock.js";
+import { withMarks } from "./marks.js";
+import { mergeWithPairs } from "./merge.js";
+import { privateTextsIn, withPrivacy } from "./privacy.js";
+import { withRemembered } from "./remembered.js";
+import { reportPrivacy } from "./report-privacy.js";
+import { pairFields } from "./texts.js";
+import { PARTS } from "./translatable.js";
+import { standsAlone, type Translation } from "./translation.js";
 
-/** Completes each draft from the one that it extends. `locales` also holds the locales whose files were refused. */
+export interface Drafts {
+  partials: readonly PartialResume[];
+  /** Every locale that has a file, including those whose files were refused. */
+  locales: readonly string[];
+  /** Complete files are taken to translate this locale, or the one that it extends. */
+  homeLocale: string | undefined;
+  lock: Lock;
+}
+
 export function completeResumes(
-  partials: readonly PartialResume[],
-  locales: readonly string[],
+  { partials, locales, homeLocale, lock }: Drafts,
   problems: Problems,
-): LocaleResume[] {
+): { resumes: LocaleResume[]; translations: Translation[] } {
   const partialsByLocale = new Map(partials.map((partial) => [partial.locale, partial]));
+  const source = sourceOf(homeLocale, partialsByLocale);
   const finished = new Map<string, LocaleResume | undefined>();
+  const translations = new Map<string, Translation>();
 
-  function resumeOf(locale: string, waiting: readonly string[]): LocaleResume | undefined {
-    const partial = partialsByLocale.get(locale);
-    if (partial && !finished.has(locale)) finished.set(locale, finish(partial, [...waiting, locale]));
-    return finished.get(locale);
+  function resumeOf(locale: string | undefined, waiting: readonly string[]): LocaleResume | undefined {
+    const partial = partialsByLocale.get(locale ?? "");
+    if (!partial) return undefined;
+    if (!finished.has(partial.locale)) finished.set(partial.locale, finish(partial, [...waiting, partial.locale]));
+    return finished.get(partial.locale);
   }
 
   function finish(partial: PartialResume, chain: readonly string[]): LocaleResume | undefined {
     const { locale, base, mainLocale } = partial;
     if (base && !isUsable(base, chain, locales, problems)) return undefined;
-    const originalLocale = base?.locale ?? mainLocale;
-    const own = base ? partial.tree : prune(partial.tree, (node, path) => path.length < 4 && isMarked(node, "omit"));
-    if (originalLocale === undefined) return isPartial(partial, partials, problems) ? undefined : { locale, tree: own };
+    if (standsAlone(partial) && isPartial(partial, partials, problems)) return undefined;
+    const tree = base ? partial.tree : prune(partial.tree, (node, path) => path.length < 4 && isMarked(node, "omit"));
+    const original = resumeOf(base?.locale ?? mainLocale ?? (source === locale ? undefined : source), chain);
+    if (!original)
+      return standsAlone(partial) ? { locale, tree: withRemembered({ locale, tree }, lock, problems) } : undefined;
 
-    const original = resumeOf(originalLocale, chain);
-    if (!original) return undefined;
-    const tree = carryMarks(original.tree, base ? mergeOverlay(original.tree, own, problems) : own, problems);
-    return { locale, tree: markFallbacks(original, { locale, tree }) };
+    const translation = translate(original, { ...partial, tree }, lock.get(locale), problems);
+    translations.set(locale, translation);
+    return translation.resume;
   }
 
-  return partials.flatMap(({ locale }) => resumeOf(locale, []) ?? []);
+  const resumes = partials.flatMap(({ locale }) => resumeOf(locale, []) ?? []);
+  return { resumes, translations: resumes.flatMap(({ locale }) => translations.get(locale) ?? []) };
+}
+
+/** Merges and pairs the entries, pairs their texts, decides what is private, and writes that into the résumé. */
+export function translate(
+  original: LocaleResume,
+  partial: PartialResume,
+  accepted: LocaleLock | undefined,
+  problems: Problems,
+): Translation {
+  const records: LocaleLock = accepted ?? new Map();
+  const sides = { original: original.tree, written: partial.tree, isOverlay: partial.base !== undefined, records };
+  const { tree, lists } = mergeWithPairs(sides, problems);
+  const parts = PARTS.map((key) => ({
+    key,
+    path: [key],
+    original: childOf(original.tree, key) ?? objectAt(original.tree, []),
+    written: childOf(partial.tree, key),
+    shown: childOf(tree, key) ?? objectAt(tree, []),
+    record: records.get(key),
+  }));
+  const context = { isAlone: standsAlone(partial), privateTexts: privateTextsIn(records) };
+  const entries = [...parts, ...lists.flatMap(({ pairs }) => pairs)].map((pair) =>
+    withPrivacy(pair, pairFields(pair), context),
+  );
+  const isTracked = records.size > 0 && ![...records.values()].some(({ migrated }) => migrated);
+  const paired = { resume: { locale: partial.locale, tree }, original, partial, lists, entries, isTracked };
+  reportPrivacy(paired, problems);
+  return { ...paired, resume: { locale: partial.locale, tree: withMarks(paired) } };
+}
+
+/** The complete résumé at the start of a chain of overlays. Returns undefined if the chain is broken. */
+function sourceOf(locale: string | undefined, partials: ReadonlyMap<string, PartialResume>): string | undefined {
+  const seen = new Set<PartialResume>();
+  let partial = partials.get(locale ?? "");
+  while (partial && !standsAlone(partial) && !seen.has(partial)) {
+    seen.add(partial);
+    partial = partials.get(partial.base?.locale ?? partial.mainLocale ?? "");
+  }
+  return partial && standsAlone(partial) ? partial.locale : undefined;
 }
 
 function isUsable(

@@ -1,5 +1,6 @@
 // What tells one entry from another, in any language.
 import { isIsoDate } from "../locale/dates.js";
+import { NAME_KEYS } from "../resume/field-paths.js";
 import { childOf, nodeAt, stringAt, type Node, type ObjectNode, type Path } from "../tree/tree.js";
 import { isNull } from "../tree/nodes.js";
 
@@ -8,11 +9,10 @@ export interface Facts {
   name?: string | undefined;
   url?: string | undefined;
   start?: string | undefined;
-  /** `present` where an overlay says so. */
+  /** `present` where an overlay removes the end date. */
   end?: string | undefined;
 }
 
-const NAME_KEYS = ["name", "organization", "institution", "title", "language", "network"];
 const ROLE_KEYS = ["position", "studyType", "area", "username", "description", "summary", "reference"];
 const START_PATHS: Path[] = [["startDate"], ["releaseDate"], ["date"], ["date", 0], ["date", 0, 0]];
 
@@ -49,9 +49,24 @@ export function uniqueHandles(entries: readonly Node[]): (string | undefined)[] 
   return handles.map((own) => own.find((handle) => counts.get(handle) === 1));
 }
 
+/** Splits `work[Tidewater].position` into the entry's key and the field. The key of an entry itself has no field. */
+export function splitKey(key: string): [string, string | undefined] {
+  const [, entry = key, field] = /^(.*)\.(\w+)$/s.exec(key) ?? [];
+  return [entry, field];
+}
+
 export function isMarked(node: Node | undefined, mark: "add" | "omit" | "private"): boolean {
+  return markOf(node, mark) === true;
+}
+
+/** What a node says about a mark, or undefined if it says nothing. */
+export function markOf(node: Node | undefined, mark: "add" | "omit" | "private"): boolean | undefined {
   const value = childOf(node, mark);
-  return value?.kind === "scalar" && value.value === true;
+  return value?.kind === "scalar" && typeof value.value === "boolean" ? value.value : undefined;
+}
+
+export function isPrivate(node: Node | undefined): boolean {
+  return isMarked(node, "private");
 }
 
 /** Whether the list at `path` holds entries, which are matched one by one. Any other list is replaced whole. */
@@ -59,14 +74,14 @@ export function isEntryList(path: Path): boolean {
   return path.length === 1 || (path.length === 2 && path[0] === "basics" && path[1] === "profiles");
 }
 
-export function entryLists(tree: ObjectNode): { path: Path; entries: readonly Node[] }[] {
-  return [["basics", "profiles"], ...Array.from(tree.fields.keys(), (key) => [key])].flatMap((path) => {
-    const list = nodeAt(tree, path);
-    return list?.kind === "array" ? [{ path, entries: list.items }] : [];
-  });
+/** The paths of the lists of entries that any of these résumés has. */
+export function entryListPaths(...trees: ObjectNode[]): Path[] {
+  const keys = new Set(trees.flatMap(({ fields }) => [...fields.keys()]));
+  const paths = [["basics", "profiles"], ...Array.from(keys, (key) => [key])];
+  return paths.filter((path) => trees.some((tree) => nodeAt(tree, path)?.kind === "array"));
 }
 
-function nameOf(entry: Node): string | undefined {
+export function nameOf(entry: Node): string | undefined {
   return firstOf(entry, NAME_KEYS);
 }
 

@@ -1,8 +1,17 @@
 // Adds to a JSON or YAML file, and leaves its comments and its order as they are.
 import type { Node as JsonNode } from "jsonc-parser";
-import type { SourceFile } from "../problems/place.js";
+import type { Place, SourceFile } from "../problems/place.js";
 import { Failure } from "../problems/problem.js";
-import type { Addition } from "./additions.js";
+
+export type Fields = Record<string, unknown>;
+
+/** Fields for the object that stands at `place`, or items for the list there. A field that it has is replaced. */
+export interface Addition {
+  place: Place;
+  members: Fields | (Fields | string)[];
+  /** The item that the new ones go before. Without it they go last. */
+  before?: Place | undefined;
+}
 
 interface Edit {
   offset: number;
@@ -23,9 +32,33 @@ async function jsonWith(text: string, additions: readonly Addition[]): Promise<s
   const edits = additions.flatMap((addition) => {
     const container = root && findNodeAtOffset(root, addition.place.offset);
     if (container?.type !== (Array.isArray(addition.members) ? "array" : "object")) throw shortForm(addition);
-    return jsonEdits(text, container, addition.members, step);
+    const { members, before } = addition;
+    const next = before && container.children?.find(({ offset, length }) => before.offset < offset + length);
+    const isOneLine = !text.slice(container.offset, container.offset + container.length).includes("\n");
+    const last = container.children?.at(-1);
+    if (Array.isArray(members) && next) return [insertBefore(text, next.offset, members)];
+    if (Array.isArray(members) && last && isOneLine && last.type === "string")
+      return [
+        { offset: last.offset + last.length, length: 0, content: members.map((each) => `, ${inline(each)}`).join("") },
+      ];
+    return jsonEdits(text, container, members, step);
   });
   return applyEdits(text, edits);
+}
+
+/** A value as JSON on one line. */
+export function inline(value: unknown): string {
+  return JSON.stringify(value, null, 1).replace(/\n */g, " ");
+}
+
+/** The comments on the lines above an item stay with it. */
+function insertBefore(text: string, offset: number, items: readonly unknown[]): Edit {
+  const lines = text.slice(0, offset).split("\n");
+  const indent = lines.pop() ?? "";
+  if (indent.trim() !== "") return { offset, length: 0, content: items.map((item) => `${inline(item)}, `).join("") };
+  while (lines.at(-1)?.trimStart().startsWith("//")) lines.pop();
+  const content = items.map((item) => `${indent}${inline(item)},\n`).join("");
+  return { offset: lines.join("\n").length + 1, length: 0, content };
 }
 
 function jsonEdits(text: string, container: JsonNode, members: Addition["members"], step: string): Edit[] {
@@ -35,10 +68,10 @@ function jsonEdits(text: string, container: JsonNode, members: Addition["members
   const lines = Array.isArray(members)
     ? members.map(write)
     : Object.entries(members).flatMap(([key, value]) => {
-        // A field that was left blank gets its text where it stands.
-        const blank = container.children?.find(({ children }) => children?.[0]?.value === key)?.children?.[1];
-        if (blank) edits.push({ offset: blank.offset, length: blank.length, content: write(value) });
-        return blank ? [] : [`${JSON.stringify(key)}: ${write(value)}`];
+        // A field that is already there, blank or outdated, gets its text where it stands.
+        const old = container.children?.find(({ children }) => children?.[0]?.value === key)?.children?.[1];
+        if (old) edits.push({ offset: old.offset, length: old.length, content: write(value) });
+        return old ? [] : [`${JSON.stringify(key)}: ${write(value)}`];
       });
   if (lines.length === 0) return edits;
 
@@ -52,20 +85,22 @@ function jsonEdits(text: string, container: JsonNode, members: Addition["members
 }
 
 async function yamlWith(text: string, additions: readonly Addition[]): Promise<string> {
-  const { isMap, isSeq, parseDocument, visit } = await import("yaml");
+  const { isMap, isNode, isSeq, parseDocument, visit } = await import("yaml");
   // Every value is taken as text, so that 01067 is written back as it was typed.
   const document = parseDocument(text, { schema: "failsafe" });
   const pending = new Set(additions);
   visit(document, {
     Collection(_, node) {
       for (const addition of [...pending].filter(({ place }) => place.offset === node.range?.[0])) {
-        const { members } = addition;
+        const { members, before } = addition;
         const written = (value: unknown): unknown =>
           document.createNode(
             JSON.parse(JSON.stringify(value), (_key, part: unknown) => (part === true ? "true" : part)),
           );
-        if (Array.isArray(members) && isSeq(node)) for (const entry of members) node.add(written(entry));
-        else if (!Array.isArray(members) && isMap(node))
+        if (Array.isArray(members) && isSeq(node)) {
+          const next = node.items.findIndex((item) => before && isNode(item) && before.offset < (item.range?.[1] ?? 0));
+          node.items.splice(next < 0 ? node.items.length : next, 0, ...members.map(written));
+        } else if (!Array.isArray(members) && isMap(node))
           for (const [key, value] of Object.entries(members)) node.set(key, written(value));
         else continue;
         node.flow = false;
@@ -83,6 +118,6 @@ function shortForm({ place, members }: Addition): Failure {
     code: "short-form",
     place,
     message: "nothing can be added to this, because it is written in a short form",
-    hint: `Write it as ${Array.isArray(members) ? "a list of entries" : "an object with fields"}, and try again.`,
+    hint: `Write it as ${Array.isArray(members) ? "a list" : "an object with fields"}, and try again.`,
   });
 }

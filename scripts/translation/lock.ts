@@ -1,72 +1,149 @@
+// Reads and writes content/translations.lock.json, which records what each translation stood for when it was accepted.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { hashOf } from "../cache/cache.js";
 import type { Problems } from "../problems/problem.js";
 import { readTree } from "../read/file.js";
 import type { Folders } from "../read/folders.js";
-import { childOf, nodeAt, placeAt, stringAt, toValue, type Node } from "../tree/tree.js";
-import { textsOf } from "./translatable.js";
-import type { Unit } from "./units.js";
+import type { PartialResume } from "../resume/resume.js";
+import { childOf, fieldsIn, placeAt, toValue, type Node } from "../tree/tree.js";
+import { splitKey, type Facts } from "./facts.js";
+import { inline } from "./insert.js";
+import { isVersion1Record, migrate } from "./migrate.js";
 
-const VERSION = 1;
+const VERSION = 2;
 
-/** What a translation stood for when it was accepted. */
-export interface Acceptance {
-  original: string[];
-  /** A hash of the translation, by which it is found again if its entry's key changes. */
-  translation: string;
+/** `true` lasts until the translation or its original says `"private": false`. For `own`, only the translation counts. */
+export type RecordedPrivacy = true | "own";
+
+export interface TextRecord {
+  original?: string | undefined;
+  /** Empty if it is not known, as after a migration. */
+  translation?: string | undefined;
+  private?: RecordedPrivacy | undefined;
+  /** Set on an original that is not missing although no one item translates it, as in a shortened list. */
+  free?: true | undefined;
+  /** The original's position, where the two lists are in different orders. */
+  index?: number | undefined;
 }
 
-/** By locale, then by the unit's key. */
-export type Lock = ReadonlyMap<string, ReadonlyMap<string, Acceptance>>;
+export interface EntryRecord {
+  original?: Facts | undefined;
+  translation?: Facts | undefined;
+  private?: RecordedPrivacy | undefined;
+  /** Set on what came from version 1, which recorded only the entries and fields that were translated. */
+  migrated?: true | undefined;
+  /** Each field's texts, in the order of the translation. */
+  fields: Map<string, TextRecord[]>;
+}
+
+/** One locale's entries, by key. */
+export type LocaleLock = ReadonlyMap<string, EntryRecord>;
+
+export type Lock = ReadonlyMap<string, LocaleLock>;
 
 export function lockPath(folders: Folders): string {
   return join(folders.content, "translations.lock.json");
 }
 
-export function acceptanceOf({ original, translation }: Unit): Acceptance {
-  return { original: textsOf(original), translation: hashOf(...textsOf(translation)).slice(0, 8) };
-}
-
-export function readLock(folders: Folders, problems: Problems): Lock {
+/** Version 1 has only hashes of the translations, so migrating it needs what is written in `partials`. */
+export function readLock(folders: Folders, partials: readonly PartialResume[], problems: Problems): Lock {
   const tree = existsSync(lockPath(folders)) ? readTree(folders, lockPath(folders), problems) : undefined;
   if (!tree) return new Map();
-  const version = childOf(tree, "version");
-  if (version && Number(toValue(version)) > VERSION) {
+  const versionNode = childOf(tree, "version");
+  const version = versionNode && toValue(versionNode);
+  if (Number(version) > VERSION) {
     const message = "a later release of polycv wrote this file";
-    problems.error({ code: "newer-lock", place: version.place, message, hint: "Update polycv." });
+    problems.error({ code: "newer-lock", place: placeAt(tree, ["version"]), message, hint: "Update polycv." });
     return new Map();
   }
 
-  const refuse = (node: Node): [] => {
+  const locales = childOf(tree, "locales");
+  const isValid = ([key, node]: [string, Node]): boolean =>
+    version === 1 ? isVersion1Record(node) : isRecord(key, toValue(node));
+  const faults =
+    (version !== 1 && version !== VERSION) || locales?.kind !== "object"
+      ? [placeAt(tree, ["version"])]
+      : fieldsIn(locales).flatMap(([, records]) =>
+          records.kind === "object"
+            ? fieldsIn(records).flatMap((record) => (isValid(record) ? [] : [record[1].place]))
+            : [records.place],
+        );
+  for (const place of faults) {
     problems.error({
       code: "bad-lock",
-      place: node.place,
+      place,
       message: "this is not what polycv translate --accept writes",
-      hint: 'Restore the file from git, or delete it and run "polycv translate --accept" to start afresh.',
+      hint: 'Restore the file from git. If you delete it and run "polycv translate --accept", polycv forgets which translations were private.',
     });
-    return [];
-  };
-  const fieldsIn = (node: Node): [string, Node][] => (node.kind === "object" ? [...node.fields] : refuse(node));
-  const acceptanceIn = ([key, node]: [string, Node]): [string, Acceptance][] => {
-    const [original, translation] = [textsOf(childOf(node, "original")), stringAt(node, ["translation"])];
-    return original.length > 0 && translation !== undefined ? [[key, { original, translation }]] : refuse(node);
-  };
-  const locales = nodeAt(tree, ["locales"]);
-  if (!locales || !version || toValue(version) !== VERSION)
-    return new Map(refuse({ ...tree, place: placeAt(tree, ["version"]) }));
-  return new Map(fieldsIn(locales).map(([locale, units]) => [locale, new Map(fieldsIn(units).flatMap(acceptanceIn))]));
+  }
+  if (faults.length > 0) return new Map();
+
+  const treeOf = (locale: string): Node | undefined => partials.find((each) => each.locale === locale)?.tree;
+  return new Map(
+    fieldsIn(locales).map(([locale, records]) => [
+      locale,
+      version === 1 ? migrate(fieldsIn(records), treeOf(locale)) : entriesIn(records),
+    ]),
+  );
 }
 
-/** Sorted, and with a line for each translation, so that a change to it is a small diff. */
+function entriesIn(records: Node): LocaleLock {
+  const entries = new Map<string, EntryRecord>();
+  for (const [key, node] of fieldsIn(records)) {
+    const [entryKey, field] = splitKey(key);
+    const entry = entries.get(entryKey) ?? { fields: new Map<string, TextRecord[]>() };
+    if (field !== undefined) entry.fields.set(field, [toValue(node)].flat() as TextRecord[]);
+    entries.set(entryKey, field === undefined ? { ...(toValue(node) as EntryRecord), fields: entry.fields } : entry);
+  }
+  return entries;
+}
+
+type Test = (value: unknown) => boolean;
+
+const isText: Test = (value) => typeof value === "string";
+const isTrue: Test = (value) => value === true;
+const isPrivacy: Test = (value) => value === true || value === "own";
+const objectOf =
+  (tests: Record<string, Test>): Test =>
+  (value) =>
+    typeof value === "object" &&
+    value !== null &&
+    !Array.isArray(value) &&
+    Object.entries(value).every(([key, field]) => Object.hasOwn(tests, key) && tests[key]?.(field));
+
+const isFacts = objectOf({ id: isText, name: isText, url: isText, start: isText, end: isText });
+const isEntryRecord = objectOf({ original: isFacts, translation: isFacts, private: isPrivacy, migrated: isTrue });
+const isTextRecord = objectOf({
+  original: isText,
+  translation: isText,
+  private: isPrivacy,
+  free: isTrue,
+  index: Number.isInteger,
+});
+
+function isRecord(key: string, value: unknown): boolean {
+  return splitKey(key)[1] === undefined ? isEntryRecord(value) : [value].flat().every(isTextRecord);
+}
+
+/** Sorted, and with a line for each text, so that a change to one is a small diff. */
 export function lockText(lock: Lock): string {
-  const block = <T>(map: ReadonlyMap<string, T>, indent: string, write: (value: T) => string): string => {
-    const lines = [...map]
+  const block = (members: [string, string][], indent: string): string => {
+    const lines = members
       .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([key, value]) => `${indent}  ${JSON.stringify(key)}: ${write(value)}`);
+      .map(([key, value]) => `${indent}  ${JSON.stringify(key)}: ${value}`);
     return lines.length > 0 ? `{\n${lines.join(",\n")}\n${indent}}` : "{}";
   };
-  const line = ({ original, translation }: Acceptance): string =>
-    `{ "original": ${JSON.stringify(original.length === 1 ? original[0] : original)}, "translation": "${translation}" }`;
-  return `{\n  "version": ${VERSION},\n  "locales": ${block(lock, "  ", (units) => block(units, "    ", line))}\n}\n`;
+  const list = ([first = {}, ...more]: TextRecord[]): string =>
+    more.length === 0
+      ? inline(first)
+      : `[\n${[first, ...more].map((each) => `        ${inline(each)}`).join(",\n")}\n      ]`;
+  const members = ([key, { fields, ...entry }]: [string, EntryRecord]): [string, string][] => [
+    [key, inline(entry)],
+    ...Array.from(fields, ([field, texts]): [string, string] => [`${key}.${field}`, list(texts)]),
+  ];
+  const locales = Array.from(lock, ([locale, entries]): [string, string] => [
+    locale,
+    block([...entries].flatMap(members), "    "),
+  ]);
+  return `{\n  "version": ${VERSION},\n  "locales": ${block(locales, "  ")}\n}\n`;
 }

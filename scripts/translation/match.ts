@@ -7,23 +7,27 @@ export type Match = number | "unknown-id" | "ambiguous" | "unknown";
 /** In these lists a name is an employer's, a person's or a network's, so another name means another entry. */
 const PROPER_NAMES: unknown[] = ["work", "volunteer", "references", "profiles"];
 
-/** Matches by id, else by facts, else by position. It never guesses, and gives no original to two entries. */
-export function matchEntries(originals: readonly Node[], entries: readonly Node[], path: Path): Match[] {
+export interface Matches {
+  /** For each entry, what its id or else its facts say. No original goes to two entries. */
+  byFacts: Match[];
+  /** Whether the lists are as long, and nothing speaks against each entry translating the original at its position. */
+  fitByPosition: boolean;
+}
+
+export function matchEntries(originals: readonly Node[], entries: readonly Node[], path: Path): Matches {
   const known = new Originals(originals);
   const facts = entries.map(factsOf);
   const matches = facts.map((own) => known.match(own));
-
-  const inStep =
-    entries.length === originals.length &&
-    matches.every((match, index) => typeof match !== "number" || match === index);
-  const fitsAt = (own: Facts, index: number): boolean =>
-    matches[index] !== "unknown-id" && known.allows(own, index, PROPER_NAMES.includes(path.at(-1)));
-  // One entry out of place shows that the order cannot be trusted for the others either.
-  if (inStep && facts.every((own, index) => matches[index] === index || fitsAt(own, index)))
-    return entries.map((_, index) => index);
-
   const claims = groupIndexes(matches.map((match) => [match]));
-  return matches.map((match) => (typeof match === "number" && claims.get(match)?.[1] ? "ambiguous" : match));
+  const fitsAt = (own: Facts, index: number): boolean =>
+    typeof matches[index] === "number"
+      ? matches[index] === index
+      : matches[index] !== "unknown-id" && known.allows(own, index, PROPER_NAMES.includes(path.at(-1)));
+  return {
+    byFacts: matches.map((match) => (typeof match === "number" && claims.get(match)?.[1] ? "ambiguous" : match)),
+    // One entry out of place shows that the order cannot be trusted for the others either.
+    fitByPosition: entries.length === originals.length && facts.every(fitsAt),
+  };
 }
 
 class Originals {
@@ -91,7 +95,7 @@ function onlyOne([first, ...more]: readonly number[]): Match {
 }
 
 /** For each key, the positions of the lists that hold it. */
-export function groupIndexes<Key>(keyLists: readonly (readonly Key[])[]): Map<Key, number[]> {
+function groupIndexes<Key>(keyLists: readonly (readonly Key[])[]): Map<Key, number[]> {
   const groups = new Map<Key, number[]>();
   for (const [index, keys] of keyLists.entries()) {
     for (const key of keys) {

@@ -1,97 +1,70 @@
+// Lays an overlay over its original. Every value keeps its place in the file that holds it.
 import type { Problems } from "../problems/problem.js";
-import { closest, listOf, quote } from "../problems/wording.js";
-import {
-  fieldsIn,
-  formatPath,
-  itemsIn,
-  placeAt,
-  stringAt,
-  type ArrayNode,
-  type Node,
-  type ObjectNode,
-  type Path,
-} from "../tree/tree.js";
-import { isEmpty, isNull, listAt } from "../tree/nodes.js";
-import { isEntryList, isMarked, uniqueHandles } from "./facts.js";
-import { matchEntries, type Match } from "./match.js";
+import { isNull, listAt } from "../tree/nodes.js";
+import { fieldsIn, itemsIn, nodeAt, type ArrayNode, type Node, type ObjectNode, type Path } from "../tree/tree.js";
+import { isEntryList, isMarked } from "./facts.js";
+import { pairLists, type Sides } from "./pairs.js";
+import type { EntryPair, ListPair } from "./translation.js";
 
-const MOST_CHOICES = 6;
+export interface Merged {
+  tree: ObjectNode;
+  /** Which entry of the result stands for which entry of the original. */
+  lists: ListPair[];
+}
 
-/** `base` with what `overlay` says instead. Every value keeps its place in the file that holds it. */
-export function mergeOverlay(
+/** Merges an overlay and returns its pairs. A résumé that is no overlay stays as it is, and is only paired. */
+export function mergeWithPairs(sides: Sides, problems: Problems): Merged {
+  const lists = pairLists(sides, problems).map((list) => ({
+    ...list,
+    pairs: list.pairs.map((pair) => ({ ...pair, shown: shownOf(pair, list) })),
+  }));
+  const mergeEntries = (path: Path, written: ArrayNode): Node => {
+    const list = lists.find((each) => each.path.join() === path.join());
+    return list?.isMerged ? listAt(written, entriesOf(list)) : written;
+  };
+  const tree = sides.isOverlay ? mergeFields(sides.original, sides.written, [], mergeEntries) : sides.written;
+  // An overlay can take a whole list out with null, and then it shows none of these entries.
+  return { tree, lists: lists.filter(({ path }) => !sides.isOverlay || nodeAt(tree, path)) };
+}
+
+/** `base` with what `overlay` says instead, for an overlay that the lock file does not track. */
+export function mergeOverlay(base: ObjectNode, overlay: ObjectNode, problems: Problems): ObjectNode {
+  return mergeWithPairs({ original: base, written: overlay, isOverlay: true, records: new Map() }, problems).tree;
+}
+
+function shownOf({ original, written, isDeleted }: EntryPair, { isMerged }: ListPair): Node | undefined {
+  if (!isMerged) return written;
+  if (isDeleted || isMarked(written, "omit")) return undefined;
+  return written?.kind === "object" ? mergeFields(original, written) : (written ?? original);
+}
+
+function mergeFields(
   base: Node | undefined,
   overlay: ObjectNode,
-  problems: Problems,
   path: Path = [],
+  mergeEntries?: (path: Path, written: ArrayNode) => Node,
 ): ObjectNode {
   const fields = new Map(fieldsIn(base));
   for (const [key, node] of overlay.fields) {
     const fieldPath = [...path, key];
     if (isNull(node)) fields.delete(key);
-    else if (node.kind === "object") fields.set(key, mergeOverlay(fields.get(key), node, problems, fieldPath));
-    else if (node.kind === "array" && isEntryList(fieldPath))
-      fields.set(key, mergeEntries(fields.get(key), node, fieldPath, problems));
+    else if (node.kind === "object") fields.set(key, mergeFields(fields.get(key), node, fieldPath, mergeEntries));
+    else if (node.kind === "array" && mergeEntries && isEntryList(fieldPath))
+      fields.set(key, mergeEntries(fieldPath, node));
     else fields.set(key, node);
   }
-  return { ...overlay, fields, ...(base && { laidOver: base.place }) };
+  return { ...overlay, fields };
 }
 
-/** In the original's order. An added entry follows the one that it follows in the overlay. */
-function mergeEntries(base: Node | undefined, overlay: ArrayNode, path: Path, problems: Problems): ArrayNode {
-  const originals = itemsIn(base);
-  if (replacesWhole(originals, overlay.items)) return overlay;
-
-  const translating = originals.length > 0 ? overlay.items.filter((entry) => !isMarked(entry, "add")) : [];
-  const matches = new Map(matchEntries(originals, translating, path).map((match, at) => [translating[at], match]));
-  // One slot before the first original, and one for each.
-  const slots: Node[][] = [[], ...originals.map((original) => [original])];
-  let slot = 0;
-
-  for (const [index, entry] of overlay.items.entries()) {
-    const match = matches.get(entry);
-    const laid = (original?: Node): Node[] => {
-      if (isMarked(entry, "omit")) return [];
-      return [entry.kind === "object" ? mergeOverlay(original, entry, problems, [...path, index]) : entry];
-    };
-    if (typeof match === "number") slots[(slot = match + 1)] = laid(originals[match]);
-    else if (isEmpty(entry)) continue;
-    else if (match === undefined) slots[slot]?.push(...laid());
-    else reportUnmatched(entry, [...path, index], match, originals, problems);
+/** The entries in the original's order. An added entry follows the one that it follows in the overlay. */
+function entriesOf({ written, pairs }: ListPair): (Node | undefined)[] {
+  const byWritten = new Map(pairs.map((pair) => [pair.written, pair]));
+  const slots = new Map(pairs.filter(({ original }) => original).map((pair) => [pair, [pair.shown]]));
+  const first: (Node | undefined)[] = [];
+  let slot = first;
+  for (const pair of itemsIn(written).flatMap((entry) => byWritten.get(entry) ?? [])) {
+    if (pair.original) slot = slots.get(pair) ?? slot;
+    else slot.push(pair.shown);
   }
-  return listAt(overlay, slots.flat());
-}
-
-/** A list that was typed as strings does, unless it only renames entries that have more to them. */
-function replacesWhole(originals: readonly Node[], entries: readonly Node[]): boolean {
-  const wasString = (entry: Node): boolean =>
-    entry.kind === "object" && entry.fields.size === 1 && [...entry.fields.values()][0]?.place === entry.place;
-  if (entries.length === 0 || !entries.every(wasString)) return false;
-  return entries.length !== originals.length || originals.every(wasString);
-}
-
-function reportUnmatched(
-  entry: Node,
-  path: Path,
-  match: Exclude<Match, number>,
-  originals: readonly Node[],
-  problems: Problems,
-): void {
-  const id = stringAt(entry, ["id"]);
-  const ids = uniqueHandles(originals).filter((handle) => handle !== undefined);
-  const meant = id && closest(id, ids);
-  const choices = listOf(meant ? [quote(meant)] : ids.slice(0, MOST_CHOICES).map((each) => JSON.stringify(each)), "or");
-  const complaints = {
-    "unknown-id": `has the id ${quote(id ?? "")}, which no entry of the original has`,
-    ambiguous: "cannot be tied to one entry of the original",
-    unknown: "matches no entry of the original",
-  };
-  problems.error({
-    code: "unmatched-entry",
-    place: placeAt(entry, ["id"]),
-    message: `${formatPath(path)} ${complaints[match]}`,
-    hint: [
-      choices ? `Give it the "id" of the entry that it translates, such as ${choices}.` : 'Give both the same "id".',
-      'If the original has no such entry, write "add": true.',
-    ].join("\n"),
-  });
+  return [first, ...slots.values()].flat();
 }

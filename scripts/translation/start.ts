@@ -1,3 +1,4 @@
+// Starts an overlay, or brings one up to date with its original.
 import { join, resolve } from "node:path";
 import { fallbackLocales } from "../locale/tag.js";
 import { Failure, Problems } from "../problems/problem.js";
@@ -7,25 +8,29 @@ import { parseJson } from "../read/json.js";
 import { stringAt, type ObjectNode } from "../tree/tree.js";
 import { homeLocaleOf } from "../settings/references.js";
 import type { SiteSettings } from "../settings/settings.js";
-import type { Translation, LocaleResume } from "../resume/resume.js";
-import type { LoadedResumes } from "../project/resumes.js";
-import { mergeOverlay } from "./merge.js";
+import type { LocaleResume } from "../resume/resume.js";
 import { additionsTo } from "./additions.js";
+import { translate } from "./complete.js";
 import { textWith } from "./insert.js";
-import { statusOf } from "./status.js";
+import { outdatedIds, statusOf, type Unit } from "./status.js";
+import { isProse } from "./translatable.js";
+import type { FieldPair, Translation } from "./translation.js";
 
 export interface Started {
   /** The overlay's file, and what it should hold now. */
   path: string;
   text: string;
   added: number;
+  repairedIds: number;
+  /** Lists that lack items which could not be added, because it is not known what the others translate. */
+  unclear: FieldPair[];
   isNew: boolean;
 }
 
 /** The overlay for `locale` with the original's prose wherever it has none of its own. Throws a Failure. */
 export async function startTranslation(
   locale: string,
-  { resumes, translations, locales }: LoadedResumes,
+  { resumes, translations, locales }: { resumes: LocaleResume[]; translations: Translation[]; locales: string[] },
   folders: Folders,
   settings: SiteSettings,
 ): Promise<Started> {
@@ -41,17 +46,32 @@ export async function startTranslation(
   if (!translation?.partial.base) throw notAnOverlay(existing, translation);
 
   const { file } = translation.partial.tree.place;
-  const missing = statusOf(translation, new Map(), settings).filter(({ state }) => state === "missing");
-  const text = await textWith(file, additionsTo(translation, missing));
-  return { path: resolve(folders.root, file.path), text, added: missing.length, isNew: !existing };
+  const units = statusOf(translation, settings);
+  // A private copy beside an item that is in doubt would make that item look public.
+  const isUnclear = ({ state, field }: Unit): boolean =>
+    state === "free"
+      ? !field.isTracked && isProse(field.path) && field.texts.some(({ shown }) => shown)
+      : state === "missing" && field.texts.some(({ privacy }) => privacy === "unclear");
+  const missing = units.filter((unit) => unit.state === "missing" && !isUnclear(unit));
+  const ids = outdatedIds(translation).flatMap(({ written, handle }) =>
+    written && handle !== undefined ? [{ place: written.place, members: { id: handle } }] : [],
+  );
+  return {
+    path: resolve(folders.root, file.path),
+    text: await textWith(file, [...ids, ...additionsTo(translation, missing)]),
+    added: missing.length,
+    repairedIds: ids.length,
+    unclear: [...new Set(units.filter(isUnclear).map(({ field }) => field))],
+    isNew: !existing,
+  };
 }
 
 function emptyOverlay(locale: string, original: LocaleResume, folders: Folders): Translation {
   const path = shownPath(folders, join(folders.content, `resume.${locale}.json`));
   const start = { $schema: stringAt(original.tree, ["$schema"]), meta: { extends: original.locale } };
   const tree = parseJson({ path, text: `${JSON.stringify(start, null, 2)}\n` }, new Problems()) as ObjectNode;
-  const resume = { locale, tree: mergeOverlay(original.tree, tree, new Problems()) };
-  return { resume, original, partial: { locale, tree, base: { locale: original.locale, place: tree.place } } };
+  const base = { locale: original.locale, place: tree.place };
+  return translate(original, { locale, tree, base }, undefined, new Problems());
 }
 
 function notAnOverlay(existing: LocaleResume | undefined, translation: Translation | undefined): Failure {

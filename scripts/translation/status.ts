@@ -1,85 +1,115 @@
+// Says of each text of a translation whether it is done, and if not, why.
 import { sameLanguage } from "../locale/tag.js";
-import { childOf, type Node } from "../tree/tree.js";
 import { settingsFor, type SiteSettings } from "../settings/settings.js";
-import { standsAlone, type Translation } from "../resume/resume.js";
-import { acceptanceOf, type Acceptance, type Lock } from "./lock.js";
-import { isProse, isSentence, textNodesOf, textsOf } from "./translatable.js";
-import { unitsOf, type Unit } from "./units.js";
+import { childOf, type Path } from "../tree/tree.js";
+import { isMarked } from "./facts.js";
+import { isInherited, isProse, isSentence, textIn } from "./translatable.js";
+import { standsAlone, type FieldPair, type TextPair, type TranslatedEntry, type Translation } from "./translation.js";
+import { pathOf } from "./wording.js";
 
-export interface UnitStatus extends Unit {
-  /**
-   * `copied` and `alike` are prose that stands in the translation's file word for word, and that nobody has accepted
-   * so: a sentence, or text so short that it may be right.
-   */
-  state: "translated" | "missing" | "copied" | "alike" | "stale";
-  /** Of a stale one: what it was accepted for. */
-  before?: string[];
-  /** Of a stale one: the key of another entry, which it was accepted for and has since left. */
-  movedFrom?: string | undefined;
+export type State =
+  | "translated"
+  | "missing"
+  /** A sentence that stands in the translation's file word for word, and has not been accepted so. */
+  | "copied"
+  /** The same for a text so short that it may be right. */
+  | "alike"
+  | "stale"
+  | "deleted"
+  /** An original in a list that is not translated item for item. */
+  | "free";
+
+/** One text with its state, and the field and entry that it belongs to. */
+export interface Unit extends TextPair {
+  state: State;
+  path: Path;
+  field: FieldPair;
+  entry: TranslatedEntry;
 }
 
 /** What a locale has translated and what it has yet to. Names that it leaves alone are neither. */
-export function statusOf(translation: Translation, lock: Lock, settings: SiteSettings): UnitStatus[] {
-  const { resume, original, partial } = translation;
+export function statusOf({ resume, original, partial, entries }: Translation, settings: SiteSettings): Unit[] {
   const { hide = [] } = settingsFor(settings, resume.locale).values;
-  const isHidden = ({ path, field }: Unit): boolean => hide.includes(String(path[0] === "basics" ? field : path[0]));
   const isForeign = !sameLanguage(resume.locale, original.locale);
-  const needsTranslating = (unit: Unit): boolean => isForeign && isProse(unit.path[0], unit.field) && !isHidden(unit);
-  const units = unitsOf(original.tree, resume.tree);
-  const recall = recaller(units, lock.get(resume.locale) ?? new Map());
 
-  return units.flatMap((unit): UnitStatus[] => {
-    const missing: UnitStatus[] = needsTranslating(unit) ? [{ ...unit, state: "missing" }] : [];
-    // An overlay lacks only what it took out itself, and entries that one file alone has are often meant.
-    if (!unit.translation) return standsAlone(partial) && unit.owner.entry ? missing : [];
-    if (isInherited(unit)) return missing;
-
-    const [texts, originals] = [textsOf(unit.translation), textsOf(unit.original)];
-    const { acceptance, movedFrom } = recall(unit);
-    if (acceptance && !isSame(acceptance.original, unit.original))
-      return [{ ...unit, state: "stale", before: acceptance.original, movedFrom }];
-    const isAlike = texts.join() === originals.join();
-    if (isAlike && !isProse(unit.path[0], unit.field)) return [];
-    if (acceptance || !needsTranslating(unit)) return [{ ...unit, state: "translated" }];
-    const isCopy = texts.some((text) => isSentence(unit.field, text) && originals.includes(text));
-    return [{ ...unit, state: isCopy ? "copied" : isAlike ? "alike" : "translated" }];
-  });
-}
-
-function isInherited({ original, translation }: Unit): boolean {
-  const places = new Set(textNodesOf(original).map(({ place }) => place));
-  return textNodesOf(translation).some(({ place }) => places.has(place));
-}
-
-/** The order of a list matters only where its marks reach the translation by position. */
-function isSame(before: readonly string[], original: Node): boolean {
-  const isMarked = (item: Node): boolean => Boolean(childOf(item, "private") ?? childOf(item, "tags"));
-  const keepsOrder = original.kind === "array" && original.items.some(isMarked);
-  const normal = (texts: readonly string[]): string => JSON.stringify(keepsOrder ? texts : texts.toSorted());
-  return normal(before) === normal(textsOf(original));
-}
-
-/** Finds a unit's acceptance by its key, unless its very text was accepted under another key and has left that. */
-function recaller(
-  units: readonly Unit[],
-  accepted: ReadonlyMap<string, Acceptance>,
-): (unit: Unit) => { acceptance?: Acceptance | undefined; movedFrom?: string | undefined } {
-  const hashes = new Map(accepted.size > 0 ? units.map((unit) => [unit.key, acceptanceOf(unit).translation]) : []);
-  const signature = (key: string, hash = ""): string => `${key.replace(/\[.*\]/s, "")} ${hash}`;
-  const vacated = new Map(
-    [...accepted]
-      .filter(([key, { translation }]) => hashes.get(key) !== translation)
-      .map(([key, { translation }]) => [signature(key, translation), key]),
+  return entries.flatMap((entry) =>
+    entry.fields.flatMap((field) => {
+      const isHidden = hide.includes(String(entry.path[0] === "basics" ? field.field : entry.path[0]));
+      // An overlay lacks only the fields that it took out itself.
+      if (!entry.original || (!field.shown && !standsAlone(partial))) return [];
+      const needs = { isHidden, isNeeded: isForeign && isProse(field.path) && !isHidden, isFree: isFree(field) };
+      return field.texts.flatMap((text) => {
+        const state = stateOf(text, field, entry, needs);
+        return state ? [{ ...text, state, path: pathOf(field, text), field, entry }] : [];
+      });
+    }),
   );
-
-  return ({ key }) => {
-    const own = accepted.get(key);
-    const earlier = own?.translation === hashes.get(key) ? undefined : vacated.get(signature(key, hashes.get(key)));
-    if (earlier === undefined) return { acceptance: own };
-    return { acceptance: accepted.get(earlier), movedFrom: hashes.has(earlier) ? earlier : undefined };
-  };
 }
 
-export function repeatsOriginal({ state }: UnitStatus): boolean {
+/** A list that was never accepted may be shorter than its original on purpose, unless it has only copies. */
+function isFree({ shown, isList, isTracked, path, texts }: FieldPair): boolean {
+  if (!shown || !isList || isTracked) return false;
+  const items = texts.filter((text) => text.shown);
+  return !isProse(path) || items.length === 0 || items.some((text) => !text.original);
+}
+
+function stateOf(
+  text: TextPair,
+  field: FieldPair,
+  entry: TranslatedEntry,
+  { isHidden, isNeeded, isFree }: { isHidden: boolean; isNeeded: boolean; isFree: boolean },
+): State | undefined {
+  const [original, shown, record] = [textIn(text.original), textIn(text.shown), text.record];
+  const hasChanged = record?.original !== undefined && record.original !== original;
+  const isOwn = (each: TextPair): boolean => each.shown !== undefined && !each.original;
+
+  if (shown === undefined) {
+    if (record?.free) return hasChanged && field.texts.some(isOwn) ? "stale" : original ? "free" : undefined;
+    // In language maps, null says that a language goes without.
+    if (original === undefined || field.isShared) return undefined;
+    if (isFree) return "free";
+    const isTracked = field.shown ? field.isTracked : entry.record !== undefined && !entry.record.migrated && !record;
+    return isNeeded || (isTracked && !isHidden) ? "missing" : undefined;
+  }
+  if (original === undefined) return hasChanged ? "deleted" : undefined;
+  // A sign such as a tick needs no translation.
+  const hasWords = /\p{L}/u.test(original);
+  if (isInherited(text)) {
+    // When a language map loses its main language, that language falls back to the translation.
+    if (hasChanged && record.translation === shown) return "deleted";
+    return isNeeded && hasWords ? "missing" : undefined;
+  }
+
+  const isAlike = shown === original;
+  if (isMarked(text.shown, "omit") || (isAlike && !isProse(field.path))) return undefined;
+  if (hasChanged && record.translation !== undefined && !isAlike) return "stale";
+  if (!isAlike || !isNeeded || !hasWords || record?.translation === shown) return "translated";
+  return isSentence(field.path, shown) ? "copied" : "alike";
+}
+
+export function repeatsOriginal({ state }: Unit): boolean {
   return state === "copied" || state === "alike";
+}
+
+/** Entries that the original has gained since the translation was accepted, in a list that does not inherit them. */
+export function newEntries(
+  { entries, lists, isTracked, resume }: Translation,
+  settings: SiteSettings,
+): TranslatedEntry[] {
+  const { hide = [] } = settingsFor(settings, resume.locale).values;
+  const open = new Set(lists.filter(({ isMerged }) => !isMerged).map(({ path }) => path.join()));
+  return entries.filter(
+    ({ original, written, record, path }) =>
+      isTracked &&
+      original &&
+      !written &&
+      !record &&
+      open.has(path.slice(0, -1).join()) &&
+      !hide.includes(String(path[0])),
+  );
+}
+
+/** Entries of an overlay whose id no longer names their original, which only the lock file still ties them to. */
+export function outdatedIds({ partial, entries }: Translation): TranslatedEntry[] {
+  return partial.base ? entries.filter(({ by, written }) => by === "lock" && childOf(written, "id")) : [];
 }

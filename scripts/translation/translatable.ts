@@ -1,36 +1,51 @@
-// Which of a résumé's texts need translating.
-import { childOf, stringAt, type Node, type Path } from "../tree/tree.js";
+// Which of a résumé's texts need translating, and how to get at them.
+import { translationAt } from "../resume/field-paths.js";
+import { childOf, fieldsIn, stringAt, type Node, type Path } from "../tree/tree.js";
 
-const SENTENCES = ["description", "summary", "reference", "highlights"];
-const TITLES = ["label", "position", "roles", "studyType", "area", "courses", "type", "level", "language", "fluency"];
-/** Mostly names of people, employers, places and technologies: they may be translated, and need not be. */
-const NAMES = ["name", "title", "organization", "institution", "awarder", "issuer", "publisher", "entity"];
-const TERMS = [...NAMES, "keywords", "location", "score"];
+/** The parts of a résumé that have texts but are not lists of entries. */
+export const PARTS = ["basics", "closing"];
 
 /** Shorter text, such as "Go, SQL", may well be the same in two languages. */
 const SHORTEST_SENTENCE = 20;
 
-/** Whether the field `key` of `basics` or of an entry in `section` is prose. */
-export function isProse(section: Path[number] | undefined, key: string): boolean {
-  const isPastime = section === "interests" && (key === "name" || key === "keywords");
-  return isPastime || SENTENCES.includes(key) || TITLES.includes(key);
+/** Whether the field at `path` needs translating. Names, places and keywords may be translated, and need not be. */
+export function isProse(path: Path): boolean {
+  const kind = translationAt(path);
+  return kind === "sentence" || kind === "title";
 }
 
-export function isTranslatable(section: Path[number] | undefined, key: string): boolean {
-  return isProse(section, key) || (section !== "basics" && TERMS.includes(key));
+/** Whether a text would not stay the same if it had been translated. */
+export function isSentence(path: Path, text: string): boolean {
+  return translationAt(path) === "sentence" && text.length >= SHORTEST_SENTENCE;
 }
 
-/** Whether a field's text would not stay the same if it had been translated. */
-export function isSentence(key: string, text: string): boolean {
-  return SENTENCES.includes(key) && text.length >= SHORTEST_SENTENCE;
+/** The fields of the entry at `path` that can be translated. */
+export function translatableIn(entry: Node | undefined, path: Path): [string, Node][] {
+  return fieldsIn(entry).filter(([field]) => translationAt([...path, field]));
 }
 
-/** The nodes that hold a field's text: itself, or those of its items. */
-export function textNodesOf(field: Node | undefined): Node[] {
+/** The items of a list, or a single text as a list of one. */
+export function itemsOf(field: Node | undefined): Node[] {
   const items = field?.kind === "array" ? field.items : field ? [field] : [];
-  return items.map((item) => childOf(item, "text") ?? item).filter((node) => stringAt(node, []) !== undefined);
+  return items.filter((item) => stringAt(textNodeOf(item), []) !== undefined);
+}
+
+/** An item may be an object with its text in `text`. */
+export function textNodeOf(item: Node): Node {
+  return childOf(item, "text") ?? item;
+}
+
+export function textIn(item: Node): string;
+export function textIn(item: Node | undefined): string | undefined;
+export function textIn(item: Node | undefined): string | undefined {
+  return item && (stringAt(textNodeOf(item), []) ?? "");
 }
 
 export function textsOf(field: Node | undefined): string[] {
-  return textNodesOf(field).map((node) => stringAt(node, []) ?? "");
+  return itemsOf(field).map((item) => textIn(item));
+}
+
+/** Whether the translation shows the original's own text here, because it has none. */
+export function isInherited({ original, shown }: { original?: Node | undefined; shown?: Node | undefined }): boolean {
+  return original !== undefined && shown !== undefined && textNodeOf(original).place === textNodeOf(shown).place;
 }

@@ -18,8 +18,6 @@ export interface ObjectNode extends Placed {
   readonly typed?: string;
   /** Set on an entry that was typed as a plain string. */
   readonly fromString?: true;
-  /** Where the object stands that this one was laid over. */
-  readonly laidOver?: Place;
 }
 
 export interface ArrayNode extends Placed {

@@ -63,7 +63,7 @@ describe("starting a translation", () => {
       "}",
     ];
     const site = project({ ...english({ work: [analyst, baker] }), "content/resume.de.json": before.join("\r\n") });
-    expect((await site.run(["translate", "de"])).stdout).toContain("Added 4 texts");
+    expect((await site.run(["translate", "de"])).stdout).toContain("Added 5 texts");
     expect(site.text("content/resume.de.json").split("\r\n")).toEqual([
       ...before.slice(0, 3),
       before[3].replace('""', `"${SUMMARY}"`),
@@ -120,7 +120,7 @@ describe("the lock file", () => {
     expect(problem).toMatchObject({ code: "stale-translation", severity: "warning", file: "content/resume.de.json" });
     expect(problem.sourceLine).toContain("Bäckerin");
     expect(problem.hint).toMatch(/was: "Apprentice"\nnow: "Baker"/);
-    expect((await site.run(["translate", "--status"])).stdout).toMatch(/^de +en +3 +0 +1$/m);
+    expect((await site.run(["translate", "--status"])).stdout).toMatch(/^de +en +4 +0 +1$/m);
     await site.run(["translate", "--accept"]);
     expect(await codes(site)).toEqual([]);
   });
@@ -131,31 +131,33 @@ describe("the lock file", () => {
     expect(await codes(site)).toEqual(["stale-translation"]);
   });
 
-  test("stops translations that go by position from following a reordered original", async () => {
-    const site = await accepted({
-      ...original(),
-      ...overlay("de", { work: translated.map((each) => ({ ...each, id: undefined })) }),
-    });
-    site.write(original([baker, analyst]));
-    expect((await site.problems()).filter(({ severity }) => severity === "error")).toMatchObject([
-      { code: "translation-moved" },
-      { code: "translation-moved" },
+  test("lists what it accepts although only the original changed, and what it keeps off the site", async () => {
+    const site = await accepted();
+    site.write(
+      original([
+        { ...analyst, position: "Lead", highlights: ["Two"] },
+        { ...baker, position: "Head baker" },
+      ]),
+    );
+    site.write(overlay("de", { work: [translated[0], { ...translated[1], position: "Backmeisterin" }] }));
+    expect((await site.run(["translate", "--accept"])).stdout.split("\n").slice(1)).toEqual([
+      "",
+      "Accepted although only the original has changed:",
+      "  de  work[Kestrel Freight 2021-04].position",
+      '    was: "Analyst"',
+      '    now: "Lead"',
+      '    de: "Analystin"',
+      "",
+      'Still not published ("polycv check" says why):',
+      "  de  work[0].highlights[0]",
+      "",
     ]);
   });
 
-  test("stops a private mark from slipping to another highlight", async () => {
-    const secret = { text: "Two", private: true };
-    const site = await accepted({
-      ...original([job({ highlights: ["One", secret] })]),
-      ...overlay("de", { work: [translated[0]] }),
-    });
-    site.write(original([job({ highlights: [secret, "One"] })]));
-    expect(await site.problems()).toMatchObject([{ code: "private-unclear", severity: "error" }]);
-  });
-
   test.each([
-    [{ version: 2, locales: {} }, "newer-lock"],
+    [{ version: 3, locales: {} }, "newer-lock"],
     [{ version: 1, locales: { de: { x: 1 } } }, "bad-lock"],
+    [{ version: 2, locales: { de: { "basics.label": { private: "yes" } } } }, "bad-lock"],
     [[], "bad-lock"],
   ])("is refused, not overwritten, if it cannot be read", async (lock, code) => {
     const site = project({ ...english(), "content/translations.lock.json": lock });

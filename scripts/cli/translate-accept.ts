@@ -1,0 +1,67 @@
+import { writeAtomically } from "../cache/files.js";
+import { printable } from "../problems/text.js";
+import { count } from "../problems/wording.js";
+import { shownPath, type Folders } from "../read/folders.js";
+import type { SiteSettings } from "../settings/settings.js";
+import { recordsOf } from "../translation/accept.js";
+import { changeOf } from "../translation/check.js";
+import { lockPath, lockText, type Lock } from "../translation/lock.js";
+import { repeatsOriginal, statusOf, type Unit } from "../translation/status.js";
+import { textIn } from "../translation/translatable.js";
+import type { Privacy, Translation } from "../translation/translation.js";
+import { pathOf } from "../translation/wording.js";
+import { formatPath } from "../tree/tree.js";
+import { keyOf } from "./translate-status.js";
+
+/** The reasons for being off the site that the user has yet to settle. */
+const UNSETTLED: (Privacy | undefined)[] = ["remembered", "deleted", "unclear", "overruled"];
+
+/** Records these translations in the lock file beside those that are `kept`, and returns what to tell the user. */
+export function accept(
+  translations: readonly Translation[],
+  kept: Lock,
+  folders: Folders,
+  settings: SiteSettings,
+): string {
+  const accepted = translations.map((translation) => ({ translation, units: statusOf(translation, settings) }));
+  const records = accepted.map(
+    ({ translation, units }) => [translation.resume.locale, recordsOf(translation, units)] as const,
+  );
+  writeAtomically(lockPath(folders), lockText(new Map([...kept, ...records])));
+
+  const units = accepted.flatMap((each) => each.units).filter(({ state }) => state !== "missing" && state !== "free");
+  const copies = units.filter(repeatsOriginal).length;
+  const note = copies > 0 ? ` ${copies} of them repeat the original word for word.` : "";
+  const unchanged = accepted.flatMap(({ translation, units }) =>
+    units.filter(isUnchanged).flatMap((unit) => describe(unit, translation.resume.locale)),
+  );
+  const withheld = translations.flatMap(withheldIn);
+  return [
+    `Recorded ${count(units.length, "translation")} in ${shownPath(folders, lockPath(folders))}.${note}`,
+    ...(unchanged.length > 0 ? ["", "Accepted although only the original has changed:", ...unchanged] : []),
+    ...(withheld.length > 0 ? ["", 'Still not published ("polycv check" says why):', ...withheld] : []),
+  ]
+    .map(printable)
+    .join("\n");
+}
+
+/** Whether the original has changed or gone while the translation has stayed as it was. */
+function isUnchanged({ state, shown, record, privacy }: Unit): boolean {
+  if (state === "deleted") return !UNSETTLED.includes(privacy);
+  return state === "stale" && (!shown || !record?.translation || record.translation === textIn(shown));
+}
+
+function describe(unit: Unit, locale: string): string[] {
+  const lines = [...changeOf(unit), ...(unit.shown ? [`${locale}: ${JSON.stringify(textIn(unit.shown))}`] : [])];
+  return [`  ${locale}  ${keyOf(unit)}`, ...lines.map((line) => `    ${line}`)];
+}
+
+function withheldIn({ resume, entries }: Translation): string[] {
+  const names = entries.flatMap((entry) => [
+    ...(UNSETTLED.includes(entry.privacy) ? [formatPath(entry.path)] : []),
+    ...entry.fields.flatMap((field) =>
+      field.texts.filter(({ privacy }) => UNSETTLED.includes(privacy)).map((text) => formatPath(pathOf(field, text))),
+    ),
+  ]);
+  return names.map((name) => `  ${resume.locale}  ${name}`);
+}

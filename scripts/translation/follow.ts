@@ -1,0 +1,82 @@
+// Finds the entries of the lock file again in a list that may have been reordered, renamed and redated since.
+import { formatPath, type Node, type Path } from "../tree/tree.js";
+import { Alignment, memoized } from "./alignment.js";
+import { factsOf, type Facts } from "./facts.js";
+import type { EntryRecord, LocaleLock } from "./lock.js";
+import { isSentence, textsOf, translatableIn } from "./translatable.js";
+
+/** What an entry can be recognized by, each with its weight. */
+type Features = Map<string, number>;
+
+const FACT_WEIGHTS: Record<keyof Facts, number> = { id: 4, name: 2, start: 2, end: 1, url: 1 };
+
+/** With this much in common, such as a start date and a title, an entry is the same however much else has changed. */
+const ENOUGH = 3;
+
+/** The records of the entries of one list. */
+export function recordsIn(records: LocaleLock | undefined, path: Path): EntryRecord[] {
+  return [...(records ?? [])].flatMap(([key, record]) => (key.startsWith(`${formatPath(path)}[`) ? [record] : []));
+}
+
+/** Ties records to the entries of one side. `recordWithKey` gives the record that has an entry's very key, if one does. */
+export function followEntries(
+  records: readonly EntryRecord[],
+  side: "original" | "translation",
+  entries: readonly Node[],
+  path: Path,
+  recordWithKey: (entry: Node) => EntryRecord | undefined = () => undefined,
+): Alignment<EntryRecord, Node> {
+  const before = memoized((record: EntryRecord) =>
+    featuresOf(
+      record[side] ?? {},
+      Array.from(record.fields, ([field, texts]) => [field, texts.flatMap((text) => text[side] ?? [])]),
+      path,
+    ),
+  );
+  const now = memoized((entry: Node) =>
+    featuresOf(
+      factsOf(entry),
+      translatableIn(entry, path).map(([field, node]) => [field, textsOf(node)]),
+      path,
+    ),
+  );
+  const signature = (features: Features): string | undefined => [...features.keys()].sort().join("\n") || undefined;
+
+  const found = new Alignment(
+    records.filter((record) => record[side]),
+    entries,
+  )
+    .byKey((record) => record, recordWithKey)
+    .byKey(
+      (record) => signature(before(record)),
+      (entry) => signature(now(entry)),
+      { evenly: true },
+    )
+    .byScore((record, entry) => likeness(before(record), now(entry)), 1);
+
+  // An entry that is nothing but a name, such as an interest, has nothing left to know it by once it is renamed.
+  const [[record, ...moreRecords], [entry, ...moreEntries]] = [found.loneLeft, found.loneRight];
+  if (record && entry && moreRecords.length + moreEntries.length === 0 && before(record).size === 1)
+    if (now(entry).size === 1) found.tie(record, entry);
+  return found;
+}
+
+function featuresOf(facts: Facts, fields: readonly [string, string[]][], path: Path): Features {
+  const features: Features = new Map();
+  for (const [fact, weight] of Object.entries(FACT_WEIGHTS)) {
+    const value = facts[fact as keyof Facts];
+    if (value !== undefined) features.set(`${fact} ${value}`, weight);
+  }
+  for (const [field, texts] of fields) {
+    for (const text of texts.filter((each) => each !== "" && each.toLowerCase() !== facts.name))
+      features.set(`${field}: ${text}`, isSentence([...path, field], text) ? 2 : 1);
+  }
+  return features;
+}
+
+/** The weight of what the two have in common, or zero if they are too different to be one entry. */
+function likeness(before: Features, now: Features): number {
+  const kept = [...before].filter(([feature]) => now.has(feature));
+  const weight = kept.reduce((sum, [, each]) => sum + each, 0);
+  return weight >= ENOUGH || before.size - kept.length <= 1 ? weight : 0;
+}

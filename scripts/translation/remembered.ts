@@ -1,0 +1,40 @@
+// Keeps what the lock file holds private off the site in a résumé that translates no other, as when its original is gone.
+import type { Problems } from "../problems/problem.js";
+import type { LocaleResume } from "../resume/resume.js";
+import { scalarAt } from "../tree/nodes.js";
+import { replaceIn, walk } from "../tree/transform.js";
+import { itemsIn, nodeAt, type Node, type ObjectNode, type Path } from "../tree/tree.js";
+import { memoized } from "./alignment.js";
+import { entryListPaths, markOf } from "./facts.js";
+import { followEntries, recordsIn } from "./follow.js";
+import type { Lock } from "./lock.js";
+import { withFields } from "./marks.js";
+import { privateTextsIn, takesMarks } from "./privacy.js";
+import { rememberedFinding } from "./report-privacy.js";
+import { textIn, textNodeOf } from "./translatable.js";
+
+export function withRemembered({ locale, tree }: LocaleResume, lock: Lock, problems: Problems): ObjectNode {
+  if (lock.size === 0) return tree;
+  const privateEntries = new Set(
+    entryListPaths(tree).flatMap((path) => {
+      const records = recordsIn(lock.get(locale), path);
+      const found = followEntries(records, "translation", itemsIn(nodeAt(tree, path)), path);
+      return records.filter((record) => record.private).map((record) => found.rightOf(record));
+    }),
+  );
+  const privateTexts = memoized((lang: string) => privateTextsIn(lock.get(lang)));
+  const isPrivateItem = (node: Node, path: Path): boolean => {
+    const text = textNodeOf(node);
+    // In language maps, a text that the main language lacks is taken from another.
+    const isItem = path.length === 4 && takesMarks(String(path[2])) && text.kind === "scalar";
+    return isItem && privateTexts(text.lang ?? locale).has(textIn(node));
+  };
+
+  const marked = new Map<Node, Node>();
+  for (const [node, path] of walk(tree)) {
+    if (markOf(node, "private") !== undefined || !(privateEntries.has(node) || isPrivateItem(node, path))) continue;
+    marked.set(node, withFields(node, [["private", scalarAt(node, true)]]));
+    problems.warning(rememberedFinding(node, path));
+  }
+  return replaceIn(tree, marked);
+}
