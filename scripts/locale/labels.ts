@@ -118,7 +118,8 @@ function labelFiles(folder: string): Map<string, string> {
 
 function checkPlaceholders(key: string, label: string, place: Place, problems: Problems): void {
   const placeholders = (text = ""): string[] => text.match(/\{\w+\}/g) ?? [];
-  const known = placeholders(shippedLabels("en")?.[key]);
+  const english = shippedLabels("en") ?? {};
+  const known = Object.hasOwn(english, key) ? placeholders(english[key]) : [];
   const unknown = placeholders(label).find((placeholder) => !known.includes(placeholder));
   if (unknown === undefined || known.length === 0) return;
   problems.warning({

@@ -15,6 +15,12 @@ test("a project's labels lie over the shipped ones, and a region's over its lang
   expect(document.labels).toMatchObject({ work: "Werdegang", skills: "Fertigkeiten", education: "Ausbildung" });
 });
 
+test("a section may be named like a property of every object", async () => {
+  const files = { ...english({ constructor: ["Bridges"] }), "locales/en.json": { constructor: "Built" } };
+  const { document, problems } = await composed(files);
+  expect([document.sections.map(({ title }) => title), problems]).toEqual([expect.arrayContaining(["Built"]), []]);
+});
+
 test("a locale without labels has English headings and a warning that names the file", async () => {
   const { document, problems } = await composed({ "content/resume.kl.json": resume() });
   expect(document.sections[0].title).toBe("Experience");
