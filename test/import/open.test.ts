@@ -50,6 +50,7 @@ test.each([
   ["many rows", () => zip({ "Skills.csv": "a\n".repeat(5002) }), /more rows/],
   ["a large table", bigTable, /Profile.csv is larger than the limit of 2 MB/],
   ["a large table that claims to be small", () => claimingToBeSmall(bigTable()), /larger than the limit of 2 MB/],
+  ["a PDF of many parts", () => `%PDF-${"stream\n".repeat(10_001)}`, /more parts than the limit/],
   ["a PDF that unpacks to too much", () => pdfWith({ "a.xml": Buffer.alloc(26e6) }), /unpacked PDF is larger/],
 ])("%s is refused", async (_, content, message) => {
   await expect(imported(await content())).rejects.toThrow(message);

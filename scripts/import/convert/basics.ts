@@ -41,7 +41,8 @@ export function convertBasics(
       image,
       email: oneOrList(basics.email?.flatMap((typed) => checkedEmails(typed, account))),
       url: oneOrList(urls.filter((url) => !holdsPhoneNumber({ url }))),
-      summary: summary && withCheckedLinks(summary, account),
+      // One line is no list, so its bullet would show as a dash.
+      summary: summary && withCheckedLinks(summary, account).replace(/^- (?=.*$)/, ""),
       location: { city, region, countryCode },
       profiles: profilesThatAre(false),
       pronouns,

@@ -28,6 +28,14 @@ const FITTING_HEADINGS: Record<string, RegExp> = {
   awards: /^selected (honou?rs|awards)$/,
 };
 
+/** Keys that polycv reads as something else than a section of one's own: a field, a label or a language. */
+const RESERVED = new Set(
+  Object.entries(ROOT_FIELDS)
+    .flatMap(([name, { aliases = "", hints = "" }]) => `${name} ${aliases} ${hints}`.toLowerCase().split(" "))
+    .concat("present", "expected", "upcoming", "language", "constructor"),
+);
+const UNFIT_KEY = /^([a-z]{2}|\d+|priv\w*|hid(e|den)|secret|confidential|draft)$/;
+
 const fold = (title: string): string => wordsOf(title.replaceAll("&", " and ")).join(" ");
 
 function usualHeadings(key: string, locales: readonly string[]): string[] {
@@ -74,20 +82,10 @@ export function nameSections(sections: readonly ImportedSection[], locale: strin
   });
 }
 
-/** A key that polycv reads as a section of one's own, which words such as "work" and "private" are not. */
 function keyFor(title: string): string {
   const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["other"];
   const key = words.join("-");
-  const reserved = Object.entries(ROOT_FIELDS).map(
-    ([name, field]) => `${name} ${field.aliases ?? ""} ${field.hints ?? ""}`,
-  );
-  const isReserved = `${reserved.join(" ")} present expected upcoming language`
-    .toLowerCase()
-    .split(" ")
-    .includes(words.join(""));
-  return isReserved || /^([a-z]{2}|\d+|priv\w*|hid(e|den)|secret|confidential|draft)$/.test(key)
-    ? `${key}-section`
-    : key;
+  return RESERVED.has(words.join("")) || UNFIT_KEY.test(key) ? `${key}-section` : key;
 }
 
 function labelFor(key: string, title: string, locale: string): string | undefined {

@@ -1,5 +1,5 @@
-import { inflateSync } from "node:zlib";
-import { checkSize, damaged, isTooLarge, LIMITS } from "./refusal.js";
+import { constants, inflateSync } from "node:zlib";
+import { checkCount, checkSize, damaged, isTooLarge, LIMITS } from "./refusal.js";
 
 const ZLIB_HEADER = 0x78;
 
@@ -19,14 +19,16 @@ export async function attachmentsOf(pdf: Buffer): Promise<Buffer[]> {
 
 /** pdf.js unpacks without a limit, so the streams are measured first. Pictures are skipped, as pdf.js skips them. */
 function checkStreams(pdf: Buffer): void {
-  let total = 0;
-  for (const { 0: keyword, index } of pdf.toString("latin1").matchAll(/(?<!end)stream\r?\n/g)) {
-    const dictionary = pdf.toString("latin1", Math.max(0, index - 500), index).replace(/^[^]*\bobj\b/, "");
+  const text = pdf.toString("latin1");
+  let [streams, total] = [0, 0];
+  for (const { 0: keyword, index } of text.matchAll(/(?<!end)stream\r?\n/g)) {
+    checkCount("the PDF has more parts", ++streams, LIMITS.entries);
+    const dictionary = text.slice(Math.max(0, index - 500), index).replace(/^[^]*\bobj\b/, "");
     if (/\/Subtype\s*\/Image/.test(dictionary)) continue;
     let stream = pdf.subarray(index + keyword.length);
     try {
       while (stream[0] === ZLIB_HEADER && total <= LIMITS.fileBytes) {
-        stream = inflateSync(stream, { maxOutputLength: LIMITS.fileBytes });
+        stream = inflateSync(stream, { maxOutputLength: LIMITS.fileBytes, finishFlush: constants.Z_SYNC_FLUSH });
         total += stream.length;
       }
     } catch (error) {

@@ -119,7 +119,8 @@ function inline(runs: readonly Run[], depth: number): string {
   return parts
     .map((part, at) => {
       const [value, core] = [groups[at]?.[0]?.[mark], part.trim()];
-      if (!value || core === "") return part;
+      // Before a link, "!" would start an image.
+      if (!value || core === "") return mark === "link" && at < parts.length - 1 ? part.replace(/!$/, "\\!") : part;
       const [before, after] = [part.slice(0, part.indexOf(core)), part.slice(part.trimEnd().length)];
       const neighbours = (before || (parts[at - 1] ?? "")).slice(-1) + (after || (parts[at + 1] ?? "")).charAt(0);
       return before + wrap(mark, value, core, /[\p{L}\p{N}*\\>]|</u.test(neighbours)) + after;
@@ -127,13 +128,15 @@ function inline(runs: readonly Run[], depth: number): string {
     .join("");
 }
 
-/** Asterisks do not mark text that touches a word, so tags stand in for them there. */
+/** Asterisks do not mark text that touches a word or starts with punctuation, so tags stand in for them there. */
 function wrap(mark: (typeof MARKS)[number], value: string | true, text: string, touches: boolean): string {
   if (value !== true) {
     const label = text.replace(/\\.|[[\]]/g, (found) => (found.length === 1 ? `\\${found}` : found));
     return `[${label}](${value.replace(/[\s()<>\\]/g, (found) => `%${Buffer.from(found).toString("hex")}`)})`;
   }
-  if (mark === "code" && !text.includes("\\")) return `\`${text}\``;
+  if (mark === "code" && !/[\\[\]]/.test(text)) return `\`${text}\``;
   const asterisks = mark === "strong" ? "**" : mark === "em" ? "*" : "";
-  return asterisks && !touches ? asterisks + text + asterisks : `<${mark}>${text}</${mark}>`;
+  return asterisks && !touches && !/^\**[.,;:/)\]}†‡§]/.test(text)
+    ? asterisks + text + asterisks
+    : `<${mark}>${text}</${mark}>`;
 }

@@ -5,7 +5,7 @@ const TYPED_BULLET = /^\s*(?:[•●○◦▪▫■□‣⁃∙·➢➤►▶✓
 /** Escapes only what Markdown would read as markup, so that the file stays pleasant to edit. */
 export function escapeMarkdown(text: string): string {
   return text.replace(
-    /\\(?=[^\p{L}\p{N}\s]|$)|[*`]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\](?=\()|<(?=[a-z/])|&(?=#?\w{1,30};)/giu,
+    /\\(?![\p{L}\p{N}])|[*`]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\](?=\()|<(?=[a-z/])|&(?=#?\w{1,30};)/giu,
     "\\$&",
   );
 }

@@ -10,7 +10,7 @@ test("a file becomes a résumé without the filler days, and a referee's phone s
     basics: {
       name: "Mira Okafor",
       label: "Planner",
-      summary: "- I plan routes",
+      summary: "I plan routes",
       location: { city: "Exampleton", countryCode: "GB" },
     },
     work: [{ name: "Gull Ferries", startDate: "2016-09", highlights: ["Cut delays", "Hired four"] }],
