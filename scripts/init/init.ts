@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { dataFile, jsonText, namesIn, writeFiles, type PlannedFile } from "../import/write/files.js";
-import { IGNORED } from "../import/write/gitignore.js";
+import { IGNORED, lackingPatterns } from "../import/write/gitignore.js";
 import { packageVersion } from "../package.js";
 import { Problems } from "../problems/problem.js";
 import { shownPath, type Folders } from "../read/folders.js";
@@ -62,7 +62,7 @@ export async function startProject(
     ([name]) => !new RegExp(`polycv(\\.js)? ${name}`).test(textOf("package.json")),
   );
   const lacking: [string, string[]][] = [
-    [".gitignore", IGNORED.filter((pattern) => !textOf(".gitignore").includes(pattern.replace(/\/$/, "")))],
+    [".gitignore", lackingPatterns(textOf(".gitignore"))],
     [
       "package.json",
       [

@@ -13,29 +13,39 @@ export const IGNORED = ["node_modules/", "_site/", "_private/", ".polycv-*", PRI
 /** The `.gitignore` that keeps these files and `_private/` out of git, unless it already does. */
 export function gitignoreFor(root: string, secrets: readonly string[]): PlannedFile[] {
   const path = join(root, ".gitignore");
-  const patternFor = (secret: string): string =>
-    /^content\/private\./i.test(secret) ? PRIVATE_FILES : secret.replace(/[[\]*?\\]|^[#!]| $/g, "\\$&");
   if (!existsSync(path))
     return [{ path: ".gitignore", content: `${[...new Set([...IGNORED, ...secrets.map(patternFor)])].join("\n")}\n` }];
 
   // The bytes are kept as they are, whatever their encoding.
   const before = readFileSync(path);
   const text = before.toString();
-  const lacking = [...secrets, "_private/"].filter((secret) => !isIgnored(root, text, secret, patternFor(secret)));
+  const lacking = [...secrets, "_private/"].filter((secret) => !isIgnored(root, text, secret));
   if (secrets.length === 0 || lacking.length === 0) return [];
   const lineEnd = text.includes("\r\n") ? "\r\n" : "\n";
   const lines = [...(/(^|\n)$/.test(text) ? [] : [""]), ...new Set(lacking.map(patternFor)), ""];
   return [{ path: ".gitignore", content: Buffer.concat([before, Buffer.from(lines.join(lineEnd))]), isExtended: true }];
 }
 
+/** The patterns of `IGNORED` that a `.gitignore` has in no form. */
+export function lackingPatterns(gitignore: string): string[] {
+  return IGNORED.filter((pattern) => !isListed(gitignore, pattern));
+}
+
+function isListed(gitignore: string, pattern: string): boolean {
+  const bare = (line: string): string => line.trim().replace(/^\/|\/$/g, "");
+  const forms = pattern === PRIVATE_FILES ? [pattern, "content/private.*"] : [bare(pattern)];
+  return gitignore.split("\n").some((line) => forms.includes(bare(line)));
+}
+
 /** Only the project's own file counts, since a user's global one does not travel with the repository. */
-function isIgnored(root: string, gitignore: string, secret: string, pattern: string): boolean {
-  const lines = gitignore.split("\n").map((line) => line.trim().replace(/^\/|\/$/g, ""));
-  const forms = [secret, pattern, secret.replace(/^(content\/private\.).*/, "$1*")];
-  const isListed = forms.some((form) => lines.includes(form.replace(/\/$/, "")));
+function isIgnored(root: string, gitignore: string, secret: string): boolean {
   // A later line may take the file in again, which git knows best.
-  const mayBeNegated = lines.some((line) => line.startsWith("!"));
-  return isListed && (!mayBeNegated || git(root, "check-ignore", "--quiet", "--", secret));
+  const isNegated = (): boolean => /^!/m.test(gitignore) && !git(root, "check-ignore", "--quiet", "--", secret);
+  return isListed(gitignore, patternFor(secret)) && !isNegated();
+}
+
+function patternFor(secret: string): string {
+  return /^content\/private\./i.test(secret) ? PRIVATE_FILES : secret.replace(/[[\]*?\\]|^[#!]| $/g, "\\$&");
 }
 
 /** Git goes on committing a file that it tracks, whatever `.gitignore` says. */
