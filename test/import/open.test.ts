@@ -24,7 +24,7 @@ test.each([
   ["a .doc", () => Buffer.from("d0cf11e0a1b11ae1", "hex"), /word processor/],
   ["a web page", () => "<!DOCTYPE html><p>CV", /not an export/],
   ["another ZIP", () => zip({ "a.txt": "a" }), /not an export/],
-  ["an empty file", () => "", /not an export/],
+  ["an empty file", () => "", /is empty/],
   ["an export without content", () => candidate(""), /has no résumé in it/],
   ["a JSON Resume file", () => ({ basics: { name: "Mira" } }), /needs no import/],
   ["half a ZIP", () => zip(LINKEDIN).subarray(0, 500), /damaged or incomplete/],

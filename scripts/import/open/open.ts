@@ -8,7 +8,7 @@ import type { Node } from "../../tree/tree.js";
 import type { Account } from "../account.js";
 import { readTables } from "./csv.js";
 import { attachmentsOf } from "./pdf.js";
-import { checkCount, checkSize, LIMITS, notAnExport } from "./refusal.js";
+import { checkCount, checkSize, damaged, LIMITS, notAnExport } from "./refusal.js";
 import { readXml } from "./xml.js";
 import { filesInZip, type PackedFile } from "./zip.js";
 
@@ -25,6 +25,7 @@ export async function openExport(path: string, account: Account, problems: Probl
     throw new Failure({ code: "missing-file", message: `there is no file ${path}`, hint });
   }
   checkSize(path, stats.size, LIMITS.archiveBytes);
+  if (stats.size === 0) throw damaged(`${path} is empty`);
   const bytes = readFileSync(path);
   const start = bytes.toString("latin1", 0, 1024);
   if (start.startsWith("PK")) return readTables(filesInArchive(path, bytes), account);

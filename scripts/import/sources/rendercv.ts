@@ -14,11 +14,11 @@ const LANGUAGES = new Map(
 
 // prettier-ignore
 const PROFILE_URLS = new Map(Object.entries({
-  LinkedIn: "linkedin.com/in/", GitHub: "github.com/", GitLab: "gitlab.com/", IMDB: "imdb.com/name/",
-  Instagram: "instagram.com/", ORCID: "orcid.org/", Orcid: "orcid.org/", Telegram: "t.me/", WhatsApp: "wa.me/",
-  StackOverflow: "stackoverflow.com/users/", ResearchGate: "researchgate.net/profile/", X: "x.com/",
-  YouTube: "youtube.com/@", "Google Scholar": "scholar.google.com/citations?user=", Twitter: "x.com/",
-  Leetcode: "leetcode.com/u/", Bluesky: "bsky.app/profile/", Reddit: "reddit.com/user/",
+  linkedin: "linkedin.com/in/", github: "github.com/", gitlab: "gitlab.com/", imdb: "imdb.com/name/",
+  instagram: "instagram.com/", orcid: "orcid.org/", telegram: "t.me/", whatsapp: "wa.me/",
+  stackoverflow: "stackoverflow.com/users/", researchgate: "researchgate.net/profile/", x: "x.com/",
+  youtube: "youtube.com/@", "google scholar": "scholar.google.com/citations?user=", twitter: "x.com/",
+  leetcode: "leetcode.com/u/", bluesky: "bsky.app/profile/", reddit: "reddit.com/user/",
 }));
 
 export const renderCv: ImportSource = {
@@ -72,7 +72,7 @@ function templatesIn(design: Data): string {
 
 function profileOf(profile: Data): ImportedProfile {
   const [network, username = ""] = [profile.text("network"), profile.text("username")];
-  const start = PROFILE_URLS.get(network ?? "");
+  const start = PROFILE_URLS.get(network?.toLowerCase() ?? "");
   const onMastodon = /^@[^@]+@[^@]+$/.test(username) ? username.replace(/(@.+)@(.+)/, "https://$2/$1") : undefined;
   return { network, username, url: start && username ? `https://${start}${username.replace(/^@/, "")}` : onMastodon };
 }
