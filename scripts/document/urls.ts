@@ -30,7 +30,7 @@ const LINKED_SCHEMES = ["http", "https", "mailto", "tel"];
 const DOI = /^(?:doi:\s*)?(10\.\d{4,9}\/\S+)$/i;
 const DOMAIN = /^([^\s/\\:@.]+\.)+[\p{L}\p{M}]{2,}(:\d+)?([/?#]|$)/u;
 const FILE_ENDING =
-  /\.(pdf|docx?|od[tps]|rtf|txt|tex|bib|epub|pptx?|xlsx?|csv|ipynb|png|jpe?g|gif|webp|avif|heic|tiff?|psd|svg|html?|json|ya?ml|mp[34]|mov|webm|wav|zip|rar|7z|tar|t?gz)$/i;
+  /\.(pdf|docx?|od[tps]|rtf|txt|tex|bib|epub|pptx?|xlsx?|csv|ipynb|png|jpe?g|gif|webp|avif|heic|tiff?|psd|svg|html?|json|ya?ml|mp[34]|mov|webm|wav|zip|rar|7z|tar|t?gz|key|pages|numbers|xml|eps|indd|fig|sketch|m4a|avi|mkv|apk|exe|dmg)$/i;
 // These endings are top-level domains too. They mean a site only where "www." or a path shows it.
 const SITE_WITH_FILE_ENDING = /^www\.[^/]+\.(zip|mov)$|^[^/]+\.(zip|mov)\//i;
 const RELATIVE = /^(\.{0,2}\/|[#?])|(\/|\.html?)([?#].*)?$/;

@@ -10,6 +10,7 @@ import {
   type Field,
   type Fields,
 } from "./fields.js";
+import { entryFields } from "./sections.js";
 
 /** The objects that are not entries of a section, by their path. */
 const PARTS = new Map<string, Fields>([
@@ -50,16 +51,18 @@ export function translationAt(path: Path): Field["translate"] {
 export function schemaPaths(sections: Iterable<string>): string[] {
   return [...PARTS.keys(), ...sections].flatMap((parent) => [
     parent,
-    ...Object.keys(PARTS.get(parent) ?? ENTRY_FIELDS).map((key) => `${parent}.${key}`),
+    ...Object.keys(PARTS.get(parent) ?? entryFields(parent)).map((key) => `${parent}.${key}`),
   ]);
 }
 
-/** A path from the settings with aliases replaced: `basics.dateOfBirth` is `basics.birthDate`. */
+/** A path from the settings with aliases and the old format's keys replaced: `basics.dateOfBirth` is `basics.birthDate`. */
 export function resolveAliases(path: string): string {
   const keys: string[] = [];
   for (const typed of path.split(".")) {
     const fields = fieldsBelow(keys);
-    const [key = typed] = keysWhere(fields, ({ aliases }) => aliases?.split(" ").map(foldKey).includes(foldKey(typed)));
+    const isNamed = ({ aliases = "", formerKey = "" }: Field): boolean =>
+      [...aliases.split(" "), formerKey].some((name) => name !== "" && foldKey(name) === foldKey(typed));
+    const [key = typed] = keysWhere(fields, isNamed);
     keys.push(key);
   }
   return keys.join(".");
@@ -72,5 +75,5 @@ export function foldKey(key: string): string {
 
 function fieldsBelow(keys: readonly string[]): Fields {
   const isSection = keys.length === 1 && keys[0] !== "meta" && keys[0] !== "custom";
-  return PARTS.get(keys.join(".")) ?? (isSection ? ENTRY_FIELDS : {});
+  return PARTS.get(keys.join(".")) ?? (isSection ? entryFields(keys[0] ?? "") : {});
 }

@@ -1,5 +1,6 @@
 import type { Entry, Resume } from "../schemas/resume.generated.js";
 import type { ObjectNode } from "../tree/tree.js";
+import { ENTRY_FIELDS, type Fields } from "./fields.js";
 
 /** The keys of the schema's root that hold a list of entries. */
 type StandardSection = keyof { [K in keyof Resume as NonNullable<Resume[K]> extends Entry[] ? K : never]: true };
@@ -45,4 +46,25 @@ export function sectionKeys(tree: ObjectNode): string[] {
   const standard = STANDARD_SECTIONS.filter((key) => lists.includes(key));
   const last = standard.filter((key) => sectionKind(key).last);
   return [...new Set([...standard, ...lists].filter((key) => !last.includes(key))), ...last];
+}
+
+/** Outside references, `company` is the old format's key for `name`. */
+const USUAL_FIELDS: Fields = Object.fromEntries(Object.entries(ENTRY_FIELDS).filter(([key]) => key !== "company"));
+/** A group of skills is often named by its `category`. */
+const TERM_FIELDS: Fields = {
+  ...USUAL_FIELDS,
+  name: { ...ENTRY_FIELDS.name, aliases: `${ENTRY_FIELDS.name.aliases ?? ""} category group hobby` },
+};
+/** A referee's `employer` is where they work, not their name. */
+const REFEREE_FIELDS: Fields = {
+  ...ENTRY_FIELDS,
+  name: { ...ENTRY_FIELDS.name, aliases: "referee fullName" },
+  company: { ...ENTRY_FIELDS.company, aliases: "employer companyName" },
+  email: { ...ENTRY_FIELDS.email, hints: "contact" },
+};
+
+/** The table's rows for the entries of one section. Sections differ only in the other names that they read. */
+export function entryFields(key: string): Fields {
+  if (key === "references") return REFEREE_FIELDS;
+  return sectionKind(key).termText ? TERM_FIELDS : USUAL_FIELDS;
 }

@@ -91,8 +91,8 @@ test("a repository is the title's link, or a line of its own beside a url", asyn
   });
 });
 
-test("a missing archive is a missing file, not a domain", async () => {
-  expect(await entryOf("work", job({ url: "portfolio.zip" }))).toMatchObject({
+test.each(["portfolio.zip", "talk.key", "app.apk"])("a missing %s is a missing file, not a domain", async (url) => {
+  expect(await entryOf("work", job({ url }))).toMatchObject({
     href: undefined,
     problems: [{ code: "missing-file" }],
   });

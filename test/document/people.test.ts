@@ -94,6 +94,11 @@ describe("the closing", () => {
     expect([closing.text.text, closing.dateline, sections]).toEqual(["Wyrażam zgodę.", undefined, []]);
   });
 
+  test("may be a map of languages", async () => {
+    const { closing } = await documentOf({ closing: { de: "Ich stimme zu.", en: "I agree." } }, "de");
+    expect(closing.text.text).toBe("Ich stimme zu.");
+  });
+
   test("has the place and the date on one line", async () => {
     const { closing } = await documentOf({ closing: { place: "Kiel", date: "09.03.2026" } }, "de");
     expect(closing.dateline.text).toBe("Kiel, 9. März 2026");

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { passagesOf } from "../../scripts/document/passages.js";
-import { english, job } from "../kit/samples.js";
+import { english, job, settings } from "../kit/samples.js";
 import { composed } from "../kit/site.js";
 import { normalized, readPartials } from "./kit.js";
 
@@ -14,6 +14,7 @@ describe("another word for private keeps the entry private, and points to that m
     { hidden: "until May" },
     { hidden: true, private: false },
     { visible: false },
+    { visible: "nein" },
     { showOnSite: "no" },
     { visibility: "private" },
     { status: "confidential" },
@@ -117,4 +118,19 @@ test.each([
       .map(({ text }) => text)
       .join(" "),
   ).toMatch(/privacy:? GDPR/i);
+});
+
+test.each([
+  ["work", "company"],
+  ["work", "technologies"],
+  ["references", "employer"],
+  ["skills", "category"],
+])("the private setting finds %s.%s under the name that was typed", async (section, key) => {
+  const entry = { title: "Shown", ...(section === "references" && { name: "Dana" }), [key]: "Secret" };
+  const { document } = await composed({
+    ...english({ [section]: [entry] }),
+    ...settings({ private: [`${section}.${key}`] }),
+  });
+  expect(JSON.stringify(document)).toContain("Shown");
+  expect(JSON.stringify(document)).not.toContain("Secret");
 });

@@ -138,5 +138,5 @@ function mayBeMap(node: ObjectNode, path: Path): boolean {
 }
 
 function isSection(path: Path): boolean {
-  return path.length === 1 || path.at(-1) === "profiles";
+  return (path.length === 1 && path[0] !== "closing") || path.at(-1) === "profiles";
 }

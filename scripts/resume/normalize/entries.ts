@@ -3,8 +3,8 @@ import { quote } from "../../problems/wording.js";
 import { fieldsOf, isEmpty, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
 import { formatPath, keyPlaceOf, stringAt, type Node, type ObjectNode, type Path } from "../../tree/tree.js";
 import { foldKey, NAME_KEYS } from "../field-paths.js";
-import { ENTRY_FIELDS, PROFILE_FIELDS, type Fields } from "../fields.js";
-import { sectionKind } from "../sections.js";
+import { PROFILE_FIELDS, type Fields } from "../fields.js";
+import { entryFields, sectionKind } from "../sections.js";
 import type { NormalizeContext, Normalizer } from "./context.js";
 import { closePeriod } from "./dates.js";
 import { withPlainEnd } from "./ends.js";
@@ -24,27 +24,12 @@ interface EntryForm {
   list: string;
 }
 
-/** Outside references, `company` is the old format's key for `name`. */
-const USUAL_FIELDS: Fields = Object.fromEntries(Object.entries(ENTRY_FIELDS).filter(([key]) => key !== "company"));
-/** A group of skills is often named by its `category`. */
-const TERM_FIELDS: Fields = {
-  ...USUAL_FIELDS,
-  name: { ...ENTRY_FIELDS.name, aliases: `${ENTRY_FIELDS.name.aliases ?? ""} category group hobby` },
-};
-/** A referee's `employer` is where they work, not their name. */
-const REFEREE_FIELDS: Fields = {
-  ...ENTRY_FIELDS,
-  name: { ...ENTRY_FIELDS.name, aliases: "referee fullName" },
-  company: { ...ENTRY_FIELDS.company, aliases: "employer companyName" },
-  email: { ...ENTRY_FIELDS.email, hints: "contact" },
-};
-
 export const profiles = entryList({ fields: PROFILE_FIELDS, name: "network", text: "username", list: "url" });
 
 export const section: Normalizer = (node, path, context) => {
   const key = foldKey(String(path[0]));
   const { title = "name", termText } = sectionKind(key);
-  const fields = key === "references" ? REFEREE_FIELDS : termText ? TERM_FIELDS : USUAL_FIELDS;
+  const fields = entryFields(key);
   const form = { fields, name: title, text: termText ?? "summary", list: termText ? "keywords" : "highlights" };
   return entryList(form)(node, path, context);
 };
@@ -82,7 +67,7 @@ function normalizeEntry(node: Node, form: EntryForm, path: Path, context: Normal
   // In the old format, a reference that has only a `company` is named by it.
   const isNameless =
     !context.overlay && fieldsOf(written).every(([key, field]) => keyFor(form.fields, key, field) !== "name");
-  const fields = form.fields === REFEREE_FIELDS && isNameless ? USUAL_FIELDS : form.fields;
+  const fields = isNameless && "company" in form.fields ? entryFields("work") : form.fields;
   const hasStart = fieldsOf(written).some(
     ([key, field]) => keyFor(fields, key, field) === "startDate" && !isEmpty(field),
   );

@@ -18,12 +18,19 @@ const FILLER = /^(is|keep)|(only|(from|on|in)(the)?(web(site)?|site|page|public|
 
 /** Whether a field says "keep this off the site" in other words, as `"hidden": true` and `"visible": false` do. */
 export function asksToHide(key: string, value: Node): boolean {
-  const [word, answer] = [foldKey(key).replace(FILLER, ""), yesOrNo(value)];
+  const [word, answer] = [foldKey(key).replace(FILLER, ""), answerIn(value)];
   if (HIDING.test(word)) return answer !== false && !isEmpty(value);
   if (HIDING_IF_YES.test(word)) return answer === true;
   const said = textOf(value) ?? "";
   if (HIDING_IF_NO.test(word)) return answer === false || /^(hidden|private|none)$/i.test(said);
   return /^(status|access)$/.test(word) && /^(hidden|private|confidential)$/i.test(said);
+}
+
+/** A yes or a no, also in the languages in which people most often type it into such a field. */
+function answerIn(value: Node): boolean | undefined {
+  const said = textOf(value) ?? "";
+  if (/^(y|ja|oui|s[iíì]|sim|tak|да)$/i.test(said)) return true;
+  return /^(n|nein|non|nee|nej|nie|não|нет)$/i.test(said) ? false : yesOrNo(value);
 }
 
 /** Whether a field only says what holds anyway, as `"hidden": false` and `"visible": true` do. */
