@@ -78,7 +78,8 @@ test("only what can be dialled or mailed is linked", () => {
 });
 
 test("a linked file is copied, and reached from every page", async () => {
-  const site = await built({ ...files, ...english({ work: [job({ url: "papers/Cloud Cert.pdf" })] }) });
+  const url = "papers/Cloud Cert.pdf";
+  const site = await built({ [`content/${url}`]: "%PDF", ...english({ work: [job({ url })] }) });
   expect(site.text("_site/files/papers/Cloud Cert.pdf")).toBe("%PDF");
   expect(["", "en"].map((folder) => site.page(folder).querySelector("h3 a").getAttribute("href"))).toEqual([
     "files/papers/Cloud%20Cert.pdf",
