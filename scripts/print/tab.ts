@@ -118,7 +118,16 @@ async function prepare(): Promise<Pick<LoadedPage, "rightToLeft" | "text">> {
     // The fonts are loaded now, because the browser would ask for some of them only when it is too late to print them.
     await Promise.allSettled(Array.from(document.fonts, (face) => face.load()));
   }
-  return { rightToLeft: getComputedStyle(document.body).direction === "rtl", text: document.body.innerText };
+  const facts = { rightToLeft: getComputedStyle(document.body).direction === "rtl", text: document.body.innerText };
+
+  // Chromium keeps traces of any layout that it made while a font was loading, and they change the areas of links.
+  // Hiding the page for a moment discards them, so that every print has the same bytes.
+  await document.fonts.ready;
+  const { style } = document.documentElement;
+  style.setProperty("display", "none", "important");
+  document.documentElement.getBoundingClientRect();
+  style.removeProperty("display");
+  return facts;
 }
 
 /** Runs in the page. An adopted sheet comes last, and no Content-Security-Policy refuses it. */
