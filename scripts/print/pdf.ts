@@ -1,7 +1,7 @@
 import { contentOf } from "./file/content.js";
 import { parsePdf, serializePdf, type PdfFile } from "./file/file.js";
 import { roundWidths } from "./file/glyph-runs.js";
-import { linesOf, textOf } from "./file/lines.js";
+import { textOf } from "./file/lines.js";
 import { excessOf, fillOf, tighten, type Fit } from "./fit.js";
 import { metricsCss } from "./metrics.js";
 import type { Pool } from "./pool.js";
@@ -42,7 +42,10 @@ export async function makePdf(pool: Pool, request: PdfRequest, date: string | un
   // From here on, the tab is at work on the next document.
   roundWidths(file);
   const contents = file.pages.map(contentOf);
-  const text = contents.flatMap(linesOf).map(textOf).join("\n");
+  const text = contents
+    .flatMap(({ lines }) => lines)
+    .map(textOf)
+    .join("\n");
   const pages = contents.length;
   const lastPageFill = fillOf(contents.at(-1)?.drawings ?? []);
   setDate(file, date);

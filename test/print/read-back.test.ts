@@ -5,7 +5,7 @@ import { fontsFor } from "../../scripts/fonts/fonts.js";
 import { directionOf } from "../../scripts/locale/tag.js";
 import { contentOf } from "../../scripts/print/file/content.js";
 import { parsePdf } from "../../scripts/print/file/file.js";
-import { linesOf, SEAM, textOf } from "../../scripts/print/file/lines.js";
+import { SEAM, textOf } from "../../scripts/print/file/lines.js";
 import { pdfPages, pdfText } from "../kit/pdf.js";
 import { repository } from "../kit/project.js";
 import { faultsOf, passagesFrom, usePrinter } from "./printing.js";
@@ -63,7 +63,10 @@ describe("a layout", () => {
       `${gaps.join("")}<p>m<sup>2</sup> <i>at</i>las<p style="display:flex;gap:1em"><b>a</b><b>b</b>`,
     );
     const { text } = await extractText(new Uint8Array(pdf.bytes), { mergePages: true });
-    const lines = parsePdf(pdf.bytes).pages.map(contentOf).flatMap(linesOf).map(textOf);
+    const lines = parsePdf(pdf.bytes)
+      .pages.map(contentOf)
+      .flatMap(({ lines }) => lines)
+      .map(textOf);
     expect(lines.join(" ").replaceAll(SEAM, "").split(/ +/)).toEqual(text.split(/\s+/));
     expect(text).toMatch(/Annual report\sA n n u a l/);
   });

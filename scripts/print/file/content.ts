@@ -3,6 +3,7 @@ import type { Cluster, Drawing, Marking } from "./drawing.js";
 import { readStream } from "./file.js";
 import { bandOf, IDENTITY, multiply, type Band, type Matrix } from "./geometry.js";
 import { joinGlyphs } from "./glyph-runs.js";
+import { linesOf } from "./lines.js";
 import type { PdfPage, Resources } from "./model.js";
 import { readOperation, type Operation, type PdfString } from "./syntax.js";
 import { followText, type TextState } from "./text.js";
@@ -14,7 +15,11 @@ export interface PageContent {
   drawings: Drawing[];
   /** In the order of the file, which is the order in which most software reads. */
   clusters: Cluster[];
+  /** The same clusters by line, without the running head and the page number. */
+  lines: Cluster[][];
 }
+
+type Drawn = Pick<PageContent, "drawings" | "clusters">;
 
 interface GraphicsState {
   matrix: Matrix;
@@ -25,18 +30,12 @@ const PAINTS = new Set(["f", "f*", "F", "B", "B*", "b", "b*", "S", "s", "sh"]);
 
 export function contentOf(page: PdfPage): PageContent {
   const source = joinGlyphs(readStream(page.Contents), page.Resources);
-  const content: PageContent = { page, source, drawings: [], clusters: [] };
+  const content: Drawn = { drawings: [], clusters: [] };
   follow(content, source, page.Resources, { matrix: IDENTITY });
-  return content;
+  return { page, source, ...content, lines: linesOf(content.clusters) };
 }
 
-function follow(
-  content: PageContent,
-  source: string,
-  resources: Resources,
-  state: GraphicsState,
-  form?: Drawing,
-): void {
+function follow(content: Drawn, source: string, resources: Resources, state: GraphicsState, form?: Drawing): void {
   const states: GraphicsState[] = [];
   const markings: Marking[] = [];
   let marking: Marking = { mark: form?.mark };

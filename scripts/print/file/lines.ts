@@ -1,5 +1,4 @@
 // A PDF holds only glyphs and their places. Like any extractor, we infer lines and spaces from the distances.
-import type { PageContent } from "./content.js";
 import type { Cluster } from "./drawing.js";
 import { stepBetween } from "./text.js";
 
@@ -10,8 +9,8 @@ const WIDEST_LETTER_GAP = 0.102;
 /** Superscripts are raised by less than this, in em. */
 const LEAST_LINE_STEP = 0.7;
 
-/** Returns the page's lines, without its running head and page number. */
-export function linesOf({ clusters }: PageContent): Cluster[][] {
+/** Returns a page's lines, without its running head and page number. */
+export function linesOf(clusters: Cluster[]): Cluster[][] {
   // Those are drawn before or after the page's content, and have no tag.
   const isTagged = ({ drawing }: Cluster): boolean => drawing.mark !== undefined;
   const body = clusters.slice(clusters.findIndex(isTagged), clusters.findLastIndex(isTagged) + 1);

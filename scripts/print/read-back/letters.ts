@@ -31,6 +31,8 @@ const UNBREAKABLE = /^[.@_'’]*$/;
 const SPACE = /^\u200b* [ \u200b]*$/;
 /** A longer word, such as a URL, may be wider than a line, and then no layout can keep it whole. */
 const LONGEST_WORD = 60;
+/** How many letters the index of a page's words holds, so that a search in a long CV tries only a few places. */
+const PREFIX = 12;
 
 interface Reading {
   letters: string[];
@@ -81,14 +83,22 @@ export function keyOfGap(gap: string): string {
 
 /** Returns a search for whole words in `page`. Words that are read apart, as in `W O R K`, are not found. */
 export function searchIn(page: readonly Letter[]): Search {
+  const prefixOf = (letters: readonly Letter[], start: number, length: number): string =>
+    letters.slice(start, start + length).reduce((prefix, { letter }) => prefix + letter, "");
+  // Each word is listed under its first letter, for short texts, and under its first few, for all others.
   const wordStarts = new Map<string, number[]>();
-  page.forEach(({ letter, gap }, index) => {
+  page.forEach(({ gap }, index) => {
     if (gap === "") return;
-    const starts = wordStarts.get(letter) ?? [];
-    wordStarts.set(letter, starts);
-    starts.push(index);
+    for (const prefix of new Set([prefixOf(page, index, 1), prefixOf(page, index, PREFIX)])) {
+      const starts = wordStarts.get(prefix) ?? [];
+      wordStarts.set(prefix, starts);
+      starts.push(index);
+    }
   });
-  return (wanted) => (wordStarts.get(wanted[0]?.letter ?? "") ?? []).flatMap((at) => matchAt(page, at, wanted) ?? []);
+  return (wanted) => {
+    const starts = wordStarts.get(prefixOf(wanted, 0, wanted.length < PREFIX ? 1 : PREFIX)) ?? [];
+    return starts.flatMap((start) => matchAt(page, start, wanted) ?? []);
+  };
 }
 
 function matchAt(page: readonly Letter[], start: number, wanted: readonly Letter[]): Span | undefined {

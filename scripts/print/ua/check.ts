@@ -3,7 +3,6 @@ import type { PageContent } from "../file/content.js";
 import type { Cluster } from "../file/drawing.js";
 import type { PdfFile } from "../file/file.js";
 import { MISSING_GLYPH } from "../file/font.js";
-import { linesOf } from "../file/lines.js";
 import type { Tag } from "../file/model.js";
 import { childTypesOf, parentTypeOf, type Tags } from "../file/tags.js";
 import { isTaggedInForm } from "./artifacts.js";
@@ -58,7 +57,7 @@ function isAllTagged(content: PageContent, tags: Tags): boolean {
   const owners = tags.ownersOn(content.page);
   return (
     !content.drawings.some(isTaggedInForm) &&
-    linesOf(content).every((line) =>
+    content.lines.every((line) =>
       line.every((cluster) => (cluster.drawing.mark ? owners[cluster.drawing.mark.id] : !isUntaggedText(cluster))),
     )
   );

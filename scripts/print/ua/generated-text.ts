@@ -1,7 +1,6 @@
 // Chromium gives no tag to text that CSS generates, such as the number before a citation, so screen readers skip it.
 import type { PageContent } from "../file/content.js";
 import type { Cluster, Drawing } from "../file/drawing.js";
-import { linesOf } from "../file/lines.js";
 import { childrenOf, isMarkedContent, type Tags } from "../file/tags.js";
 import { enclose, type Edit } from "./edits.js";
 
@@ -26,7 +25,7 @@ export function tagGeneratedText(content: PageContent, tags: Tags): Edit[] {
     return enclose(drawing, `/Span <</MCID ${id}>>BDC`);
   }
 
-  return linesOf(content).flatMap((line) =>
+  return content.lines.flatMap((line) =>
     line.flatMap((cluster, index) => {
       if (!isUntaggedText(cluster)) return [];
       const next = line.slice(index).find(({ drawing }) => drawing.mark);

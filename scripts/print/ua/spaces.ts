@@ -3,7 +3,7 @@
 import type { PageContent } from "../file/content.js";
 import type { Cluster } from "../file/drawing.js";
 import { fontOf, hexOf } from "../file/font.js";
-import { linesOf, standApart } from "../file/lines.js";
+import { standApart } from "../file/lines.js";
 import type { Tag } from "../file/model.js";
 import { closest, type Tags } from "../file/tags.js";
 import { insertion, type Edit } from "./edits.js";
@@ -52,7 +52,7 @@ function spacesInGaps({ content, parts }: Line): Edit[] {
 
 function taggedLines(content: PageContent, tags: Tags): Line[] {
   const blocks = tags.ownersOn(content.page).map((owner) => closest(owner, (type) => !INLINE.has(type)));
-  return linesOf(content)
+  return content.lines
     .map((line) =>
       line.flatMap((cluster) => (cluster.drawing.mark ? [{ cluster, block: blocks[cluster.drawing.mark.id] }] : [])),
     )

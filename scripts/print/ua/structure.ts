@@ -1,7 +1,6 @@
 // Repairs the tree of tags where Chromium departs from PDF/UA-1.
 import type { PageContent } from "../file/content.js";
 import type { PdfFile } from "../file/file.js";
-import { linesOf } from "../file/lines.js";
 import type { Tag, TagChild } from "../file/model.js";
 import { PdfString } from "../file/syntax.js";
 import { childrenOf, closest, isTag, type Tags } from "../file/tags.js";
@@ -28,7 +27,7 @@ export function addListBodies(file: PdfFile, tags: Tags): void {
 /** A link needs a description (7.18.5). That is its text or, where the text cannot be told, its URL. */
 export function describeLinks(content: PageContent, tags: Tags): void {
   const links = tags.ownersOn(content.page).map((owner) => closest(owner, (type) => type === "Link"));
-  const lines = linesOf(content).map((line) => line.filter(({ drawing: { mark } }) => mark && links[mark.id]));
+  const lines = content.lines.map((line) => line.filter(({ drawing: { mark } }) => mark && links[mark.id]));
   for (const annotation of content.page.Annots ?? []) {
     const link = tags.ownerOf(annotation);
     const own = lines.map((line) => line.filter(({ drawing: { mark } }) => mark && links[mark.id] === link));
