@@ -48,7 +48,7 @@ export function drawCard(card: Card, cache: Cache): Promise<Uint8Array> {
   return cache.remember(
     ["card", name, role, photo, accent, family, fontsVersion(root, family), locale.tag],
     async () => {
-      const [sharp, svg] = await Promise.all([loadSharp(), cardSvg(card)]);
+      const [sharp, svg] = [loadSharp(), await cardSvg(card)];
       return sharp(Buffer.from(svg)).jpeg({ quality: 88, chromaSubsampling: "4:4:4" }).toBuffer();
     },
   );

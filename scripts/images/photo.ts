@@ -76,7 +76,7 @@ async function load(
 }
 
 async function convert(original: Uint8Array, recipe: Recipe): Promise<Uint8Array> {
-  const sharp = await loadSharp();
+  const sharp = loadSharp();
   try {
     const picture = sharp(original, { limitInputPixels: MAX_PIXELS, failOn: "error", autoOrient: true });
     const shaped = await recipe.shape(picture.flatten({ background: "#fff" }));

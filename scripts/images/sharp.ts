@@ -1,10 +1,12 @@
+import { createRequire } from "node:module";
 import type sharp from "sharp";
 import { Failure, messageOf } from "../problems/problem.js";
 
 /** Loads sharp on first use. Its binary is made for one platform, and is missing from a `node_modules` copied from another. */
-export async function loadSharp(): Promise<typeof sharp> {
+export function loadSharp(): typeof sharp {
   try {
-    return (await import("sharp")).default;
+    // Its CommonJS build loads faster than its ES module.
+    return createRequire(import.meta.url)("sharp") as typeof sharp;
   } catch (error) {
     const [reason = ""] = messageOf(error).split("\n");
     throw new Failure({
