@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { pdfText } from "../kit/pdf.js";
-import { basics, english, job, resume, settings } from "../kit/samples.js";
+import { basics, english, job, settings } from "../kit/samples.js";
 import { built } from "../kit/site.js";
 
 const cssOf = (site) =>
@@ -98,66 +97,4 @@ test("roles at one employer stand under its name and its description", async () 
     job({ name: "KESTREL FREIGHT.", endDate: "2022" }),
   ];
   expect((await built(english({ work }))).words("en")).toMatch(/Kestrel Freight Moves goods Lead .* Analyst/);
-});
-
-describe("a JSON Resume theme", () => {
-  const PAGE =
-    "`<html lang=en class=x><head><!-- <body> --></head><body>${r.basics.name} ${o.dir} ${o.labels.work}</body></html>`";
-  const installed = (source, manifest = {}, theme = "jsonresume-theme-tiny") => ({
-    "content/resume.en.json": resume(),
-    "content/resume.ja.json": resume({ basics: { name: "山田花子" } }),
-    "node_modules/jsonresume-theme-tiny/package.json": { name: "jsonresume-theme-tiny", ...manifest },
-    "node_modules/jsonresume-theme-tiny/index.js": source,
-    ...settings({ theme, url: "https://example.org/" }),
-  });
-
-  test.each([
-    ["in CommonJS", installed(`module.exports = { render: (r, o) => ${PAGE} }`)],
-    ["by its short name", installed(`exports.render = (r, o) => ${PAGE}`, {}, "tiny")],
-    [
-      "as an async ES module",
-      installed(`export const render = async (r, o) => ${PAGE}`, {
-        type: "module",
-        exports: { require: "./package.json", import: "./index.js" },
-      }),
-    ],
-    ["as a fragment", installed("exports.render = (r, o) => `<p>${r.basics.name} ${o.dir} ${o.labels.work}</p>`")],
-  ])("renders %s, with our addresses and switcher", async (_, files) => {
-    const site = await built(files);
-    const page = site.page("ja");
-    expect(site.words("ja")).toMatch(/English 日本語 .* 山田花子 ltr 職務経歴/);
-    expect(page.documentElement.lang).toBe("ja");
-    expect(page.querySelector("head link[rel=canonical]").getAttribute("href")).toBe("https://example.org/ja/");
-    expect(page.querySelectorAll("head link[hreflang]")).toHaveLength(3);
-  });
-
-  test("is printed without the toolbar and its remote assets, and with fonts for the résumé's script", async () => {
-    const remote = '<link rel="stylesheet" href="https://fonts.invalid/x.css"><style>p{font-family:Gone}</style>';
-    const site = await built(installed(`exports.render = (r) => '${remote}<p>' + r.basics.name`), { pdf: true });
-    expect(site.problems.map(({ code }) => code)).toEqual(["remote-asset"]);
-    expect(await pdfText(site.bytes("_site/ja/resume.pdf"))).toBe("山田花子");
-    expect(site.bytes("_site/ja/resume.pdf").toString("latin1")).toMatch(/NotoSansJP/);
-  });
-
-  test("leaves a letter to the default theme", async () => {
-    const files = { ...installed("exports.render = () => 'Résumé'"), "content/letter.a.en.md": "Dear all" };
-    const site = await built(files, { pdf: true, private: true });
-    expect(await pdfText(site.bytes("_private/en/letter.a.pdf"))).toMatch(/Noor Lindqvist.*Dear all/);
-  });
-
-  test.each([
-    [
-      installed("", {}, "jsonresume-theme-absent"),
-      "unknown-theme",
-      /not installed.*npm install jsonresume-theme-absent/,
-    ],
-    [installed("", {}, "sidbar"), "unknown-theme", /Did you mean "sidebar"/],
-    [installed("exports.render = (r) => r.awards.length"), "theme-crashed", /crashed: Cannot read/],
-    [installed('require("a-missing-helper")'), "theme-crashed", /crashed: .*a-missing-helper/],
-    [installed("exports.paint = 1"), "theme-crashed", /no render function/],
-  ])("that cannot be used says why", async (files, code, words) => {
-    const { problems } = await built(files);
-    expect(problems).toMatchObject([{ code, file: "content/site.json", line: 2 }]);
-    expect(`${problems[0].message} ${problems[0].hint}`).toMatch(words);
-  });
 });

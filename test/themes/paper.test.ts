@@ -92,6 +92,29 @@ describe.each(["classic", "modern", "compact", "sidebar"])("page breaks in %s", 
   });
 });
 
+test("a short list moves to the next page whole", async () => {
+  const skills = range(3).map((n) => ({ name: `Skill${n}`, keywords: ["Go"] }));
+  // With each step the list is two lines further down, so one of them has the page end within it.
+  const slides = range(5).map((n) => [
+    `s${n}`,
+    {
+      summary: range(35 + 2 * n)
+        .map(() => "Filler")
+        .join("\n"),
+    },
+  ]);
+  const site = await printed({
+    ...english({ skills }),
+    ...settings({ formats: ["pdf"], variants: Object.fromEntries(slides) }),
+  });
+  const counts = await Promise.all(
+    slides.map(
+      async ([name]) => (await pdfPages(site.bytes(`_site/en/${name}/resume.pdf`)))[0].match(/Skill\d/g)?.length ?? 0,
+    ),
+  );
+  expect(new Set(counts)).toEqual(new Set([3, 0]));
+});
+
 test("short lists that would overflow the sidebar's first page go into the main column", async () => {
   const terms = (word, count) =>
     range(count).map((n) => ({ name: `${word} ${n}`, keywords: ["Some words", "and more"] }));
