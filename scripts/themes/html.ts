@@ -18,8 +18,12 @@ export function textHtml(text: Text, around: Direction, href?: Href): string {
 }
 
 export function datesHtml(moments: readonly Moment[], around: Direction): string {
-  const html = (moment: Moment): string =>
-    moment.iso ? `<time datetime="${moment.iso}">${escapeMarkup(moment.text)}</time>` : textHtml(moment, around);
+  const html = (moment: Moment): string => {
+    if (!moment.iso) return textHtml(moment, around);
+    // A remark such as "(expected)" stays outside the element, so that it can wrap on its own.
+    const [date = "", ...remark] = moment.text.split(/(?= \()/);
+    return `<time datetime="${moment.iso}">${escapeMarkup(date)}</time>${escapeMarkup(remark.join(""))}`;
+  };
   return moments.map(html).join("&nbsp;– ");
 }
 

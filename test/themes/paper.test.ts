@@ -31,7 +31,7 @@ async function linesOf(bytes) {
       const y = Math.round(transform[5]);
       lines.set(y, { y, text: (lines.get(y)?.text ?? "") + str });
     }
-    return [...lines.values()].sort((a, b) => b.y - a.y).filter(({ text }) => !/\d \/ \d+$/.test(text));
+    return [...lines.values()].sort((a, b) => b.y - a.y).filter(({ text }) => !/\d ?\/ ?\d+$/.test(text));
   });
 }
 
