@@ -96,6 +96,11 @@ test("a no-break space is stored as a plain one", async () => {
   expect(await pdfPages((await printInShippedFonts("en", "2013\u00a0– 15")).bytes)).toEqual(["2013 – 15"]);
 });
 
+test("an aside is read as a section", async () => {
+  const pdf = await print(page("<aside><p>Skills</aside>"));
+  expect([await claimsPdfUa(pdf.bytes), (await outlineOf(pdf)).tags]).toEqual([true, "Sect(P(Skills))"]);
+});
+
 test("no space is added where Japanese wraps", async () => {
   const text = "東京でデータを開発 東京でデータを開発";
   expect((await outlineOf(await printInShippedFonts("ja", text))).tags).toBe(`ja(${text})`);

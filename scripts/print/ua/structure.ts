@@ -6,7 +6,7 @@ import { PdfString } from "../file/syntax.js";
 import { childrenOf, closest, isTag, type Tags } from "../file/tags.js";
 
 /** Chromium uses these types of PDF 2.0, which PDF/UA-1 does not know (7.1). */
-export const ROLE_MAP = { Strong: "Span", Em: "Span" };
+export const ROLE_MAP = { Strong: "Span", Em: "Span", Aside: "Sect" };
 
 /** A list item may hold only a label and a body (7.6), and Chromium writes no body. */
 export function addListBodies(file: PdfFile, tags: Tags): void {
