@@ -59,7 +59,7 @@ function describe(unit: Unit, locale: string): string[] {
 function withheldIn({ resume, entries }: Translation): string[] {
   const names = entries.flatMap((entry) => [
     ...(UNSETTLED.includes(entry.privacy) ? [formatPath(entry.path)] : []),
-    ...entry.fields.flatMap((field) =>
+    ...(entry.shown ? entry.fields : []).flatMap((field) =>
       field.texts.filter(({ privacy }) => UNSETTLED.includes(privacy)).map((text) => formatPath(pathOf(field, text))),
     ),
   ]);

@@ -7,7 +7,6 @@ import { loadResumes } from "../project/resumes.js";
 import { ownLabelLocales } from "../resume/read.js";
 import { countryMistakenFor, Languages, localeMeantBy } from "../resume/find/language.js";
 import { startTranslation, type Started } from "../translation/start.js";
-import { formatPath } from "../tree/tree.js";
 import { readSettings } from "../settings/settings.js";
 import { reportFailure } from "../problems/verdict.js";
 import { defineCommand, EXIT, UsageError } from "./command.js";
@@ -74,10 +73,7 @@ function save({ path, text, added, repairedIds, unclear, isNew }: Started, folde
     isNew && added === 0 && `Started ${shown}. Add what differs.`,
     added > 0 && (isNew ? `Started ${shown} with ${texts}.` : `Added ${texts} to ${shown}.`),
     added > 0 && 'Translate them, leave each "id" as it is, and then run "polycv translate --accept".',
-    ...unclear.map(
-      (field) =>
-        `${formatPath(field.path)} does not match its original item for item. Add by hand what it should have.`,
-    ),
+    ...unclear.map((list) => `${list} does not match its original item for item. Add by hand what it should have.`),
   ].filter((line) => line !== false);
   return lines.map(printable).join("\n") || `Nothing is missing from ${shown}.`;
 }

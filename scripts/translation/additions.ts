@@ -3,7 +3,7 @@ import type { Place } from "../problems/place.js";
 import { Failure } from "../problems/problem.js";
 import { formatPath, nodeAt, stringAt, type Node } from "../tree/tree.js";
 import { groupBy } from "./alignment.js";
-import { isPrivate } from "./facts.js";
+import { isPrivate, nameOf } from "./facts.js";
 import type { Addition, Fields } from "./insert.js";
 import type { Unit } from "./status.js";
 import { itemsOf, textIn } from "./translatable.js";
@@ -19,6 +19,15 @@ export function additionsTo(translation: Translation, missing: readonly Unit[]):
       missing.filter((unit) => !isInOwnList(unit)),
     ),
   ];
+}
+
+/** Entries that are plain strings, such as interests, go last in the overlay's list of such strings. */
+export function nameAdditions({ lists }: Translation, entries: readonly TranslatedEntry[]): Addition[] {
+  return lists.flatMap(({ written, pairs }) => {
+    const own = entries.filter(({ original }) => pairs.some((pair) => pair.original === original));
+    const members = own.flatMap(({ original }) => (original && nameOf(original)) ?? []);
+    return written && members.length > 0 ? [{ place: written.place, members }] : [];
+  });
 }
 
 /** Each item goes behind the translation of the item that it follows in the original. */

@@ -55,6 +55,11 @@ export function splitKey(key: string): [string, string | undefined] {
   return [entry, field];
 }
 
+/** A list around language maps is one list in every language, so its members are the same where this is. */
+export function typedPathOf(node: Node): string | undefined {
+  return node.typedPath?.join();
+}
+
 export function isMarked(node: Node | undefined, mark: "add" | "omit" | "private"): boolean {
   return markOf(node, mark) === true;
 }

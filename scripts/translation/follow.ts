@@ -13,19 +13,63 @@ const FACT_WEIGHTS: Record<keyof Facts, number> = { id: 4, name: 2, start: 2, en
 /** With this much in common, such as a start date and a title, an entry is the same however much else has changed. */
 const ENOUGH = 3;
 
-/** The records of the entries of one list. */
-export function recordsIn(records: LocaleLock | undefined, path: Path): EntryRecord[] {
-  return [...(records ?? [])].flatMap(([key, record]) => (key.startsWith(`${formatPath(path)}[`) ? [record] : []));
+/** What the lock file knows of the entries of one list, in the original and in the translation. */
+export interface History {
+  recordOfOriginal: (original: Node) => EntryRecord | undefined;
+  recordOfEntry: (entry: Node) => EntryRecord | undefined;
+  /** The original that an entry was accepted for, as it is today. */
+  originalOf: (entry: Node) => Node | undefined;
+  hasLostOriginal: (entry: Node) => boolean;
 }
 
-/** Ties records to the entries of one side. `recordWithKey` gives the record that has an entry's very key, if one does. */
-export function followEntries(
+/** Names an entry in the lock file: `work[Tidewater 2020-03]`. */
+export function entryKey(path: Path, handle: string | number): string {
+  return `${formatPath(path)}[${handle}]`;
+}
+
+/** `handles` has the id that each original answers to. */
+export function historyOf(
+  lock: LocaleLock | undefined,
+  path: Path,
+  originals: readonly Node[],
+  handles: readonly (string | undefined)[],
+  entries: readonly Node[],
+): History {
+  const records = [...(lock ?? [])].flatMap(([key, record]) =>
+    key.startsWith(`${formatPath(path)}[`) ? [record] : [],
+  );
+  const recordNamed = (handle: string | undefined): EntryRecord | undefined =>
+    handle === undefined ? undefined : lock?.get(entryKey(path, handle));
+  const byKey = new Map(originals.map((original, at) => [original, recordNamed(handles[at])]));
+  const pastOriginals = followEntries(records, "original", originals, path, byKey);
+  const pastEntries = followEntries(records, "translation", entries, path);
+  // An entry that was written after the last accept may still name an original that was recorded.
+  for (const entry of pastEntries.loneRight) pastEntries.tie(recordNamed(factsOf(entry).id), entry);
+
+  const originalOf = (entry: Node): Node | undefined => pastOriginals.rightOf(pastEntries.leftOf(entry));
+  return {
+    recordOfOriginal: (original) => pastOriginals.leftOf(original),
+    recordOfEntry: (entry) => pastEntries.leftOf(entry),
+    originalOf,
+    hasLostOriginal: (entry) => pastEntries.leftOf(entry)?.original !== undefined && !originalOf(entry),
+  };
+}
+
+/** Ties records to the entries of one side. `byKey` has the entries whose key has not changed. */
+function followEntries(
   records: readonly EntryRecord[],
   side: "original" | "translation",
   entries: readonly Node[],
   path: Path,
-  recordWithKey: (entry: Node) => EntryRecord | undefined = () => undefined,
+  byKey?: ReadonlyMap<Node, EntryRecord | undefined>,
 ): Alignment<EntryRecord, Node> {
+  const found = new Alignment(
+    records.filter((record) => record[side]),
+    entries,
+  );
+  for (const [entry, record] of byKey ?? []) found.tie(record, entry);
+  if (found.loneLeft.length === 0) return found;
+
   const before = memoized((record: EntryRecord) =>
     featuresOf(
       record[side] ?? {},
@@ -42,11 +86,7 @@ export function followEntries(
   );
   const signature = (features: Features): string | undefined => [...features.keys()].sort().join("\n") || undefined;
 
-  const found = new Alignment(
-    records.filter((record) => record[side]),
-    entries,
-  )
-    .byKey((record) => record, recordWithKey)
+  found
     .byKey(
       (record) => signature(before(record)),
       (entry) => signature(now(entry)),

@@ -1,7 +1,7 @@
 // Decides which item of a translated list stands for which item of the original, with the help of the lock file.
 import type { Node } from "../tree/tree.js";
 import { Alignment, memoized } from "./alignment.js";
-import { isPrivate } from "./facts.js";
+import { isPrivate, typedPathOf } from "./facts.js";
 import type { TextRecord } from "./lock.js";
 import { isInherited, textIn } from "./translatable.js";
 import type { TextPair } from "./translation.js";
@@ -26,7 +26,7 @@ export function pairItems({ originals, items, records, isShared }: ItemLists): T
     for (const record of records) found.tie(olds.rightOf(record), news.rightOf(record));
   };
 
-  if (isShared) found.byKey(typedIndex, typedIndex);
+  if (isShared) found.byKey(typedPathOf, typedPathOf);
   tieThroughRecords();
   // A text that both lists have, such as a keyword or a fresh copy, is its own translation.
   found.byKey(textIn, (item) => (news.leftOf(item) ? undefined : textIn(item)));
@@ -42,8 +42,8 @@ export function pairItems({ originals, items, records, isShared }: ItemLists): T
 
   // What the lock file does not know goes by position, with private items among themselves if both lists mark them.
   found.skip([...originals.filter((each) => olds.leftOf(each)?.free), ...items.filter((each) => news.leftOf(each))]);
-  const fresh = found.loneRight;
-  const fitByPosition = fresh.length === found.loneLeft.length;
+  const fresh = new Set<Node | undefined>(found.loneRight);
+  const fitByPosition = fresh.size === found.loneLeft.length;
   if (!isShared) tieFresh(found);
 
   const pairs: TextPair[] = [
@@ -63,10 +63,7 @@ export function pairItems({ originals, items, records, isShared }: ItemLists): T
     return knownItems.has(shown) && (!original || knownOriginals.has(original));
   };
   const isByPosition = ({ original, shown, record }: TextPair): boolean =>
-    fitByPosition &&
-    original !== undefined &&
-    record?.translation === undefined &&
-    fresh.some((each) => each === shown);
+    fitByPosition && original !== undefined && record?.translation === undefined && fresh.has(shown);
   const secrets = pairs.filter(
     (pair) => (isPrivate(pair.original) || pair.record?.private) && !isSure(pair) && !isPrivate(pair.shown),
   );
@@ -85,8 +82,6 @@ export function pairItems({ originals, items, records, isShared }: ItemLists): T
     return { ...pair, suspect: isPrivate(secret?.original) ? secret?.original : secret?.record };
   });
 }
-
-const typedIndex = (node: Node): unknown => node.typedPath?.join();
 
 type Side = "original" | "translation";
 

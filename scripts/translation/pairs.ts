@@ -4,11 +4,12 @@ import { closest, listOf, quote } from "../problems/wording.js";
 import { isEmpty } from "../tree/nodes.js";
 import { childOf, formatPath, itemsIn, nodeAt, placeAt, type Node, type ObjectNode, type Path } from "../tree/tree.js";
 import { Alignment, groupBy } from "./alignment.js";
-import { entryListPaths, factsOf, handlesOf, isMarked, nameOf, uniqueHandles } from "./facts.js";
-import { followEntries, recordsIn } from "./follow.js";
+import { entryListPaths, factsOf, handlesOf, isMarked, nameOf, typedPathOf, uniqueHandles } from "./facts.js";
+import { entryKey, historyOf, type History } from "./follow.js";
 import type { LocaleLock } from "./lock.js";
 import { matchEntries, type Match } from "./match.js";
 import type { EntryPair, ListPair } from "./translation.js";
+import { typedIndex } from "./wording.js";
 
 const MOST_CHOICES = 6;
 
@@ -28,14 +29,48 @@ function pairList(path: Path, sides: Sides, problems: Problems): ListPair {
   const [originalList, written] = [nodeAt(sides.original, path), nodeAt(sides.written, path)];
   const [originals, entries] = [itemsIn(originalList), itemsIn(written)];
   const isMerged = sides.isOverlay && !replacesWhole(originals, entries);
+  const isShared = written !== undefined && written.place === originalList?.place;
   const handles = uniqueHandles(originals);
-  const keyOf = (handle: string | number): string => `${formatPath(path)}[${handle}]`;
+  const history = historyOf(sides.records, path, originals, handles, entries);
+  const { found, ways, matches } = tieEntries(originals, entries, path, history, { isShared, isMerged });
+  const pathOf = (entry: Node, index: number): Path => [...path, typedIndex(entry) ?? index];
 
-  const records = recordsIn(sides.records, path);
-  const named = new Map(originals.map((each, at) => [each, handles[at] && sides.records.get(keyOf(handles[at]))]));
-  const pastOriginals = followEntries(records, "original", originals, path, (each) => named.get(each) || undefined);
-  const pastEntries = followEntries(records, "translation", entries, path);
+  const pairs = originals.map((original, index): EntryPair => {
+    const entry = found.rightOf(original);
+    return {
+      key: entryKey(path, handles[index] ?? index),
+      path: pathOf(entry ?? original, index),
+      original,
+      handle: handles[index],
+      written: entry,
+      record: (entry && history.recordOfEntry(entry)) ?? history.recordOfOriginal(original),
+      by: entry && ways.get(entry),
+    };
+  });
+  const extras = entries.flatMap((entry, index): EntryPair[] => {
+    if (found.leftOf(entry) || isEmpty(entry)) return [];
+    const [record, match] = [history.recordOfEntry(entry), matches.get(entry)];
+    const isDeleted = match !== undefined && !isShared && history.hasLostOriginal(entry);
+    // Where the original lacks the list, entries need no "add". An id without a name must refer to something, though.
+    const isReference = childOf(entry, "id") !== undefined && nameOf(entry) === undefined && !record;
+    if (isMerged && match !== undefined && !isDeleted && (originals.length > 0 || isReference)) {
+      reportUnmatched(entry, pathOf(entry, index), typeof match === "number" ? "ambiguous" : match, handles, problems);
+      return [];
+    }
+    const key = entryKey(path, `+${handlesOf(entry)[0] ?? index}`);
+    return [{ key, path: pathOf(entry, index), written: entry, record, isDeleted }];
+  });
+  return { path, written, isMerged, pairs: [...pairs, ...extras] };
+}
 
+/** Goes from the surest sign to the least sure, each among the entries that are still alone. */
+function tieEntries(
+  originals: readonly Node[],
+  entries: readonly Node[],
+  path: Path,
+  history: History,
+  { isShared, isMerged }: { isShared: boolean; isMerged: boolean },
+): { found: Alignment<Node, Node>; ways: Map<Node, EntryPair["by"]>; matches: Map<Node, Match> } {
   const translating = entries.filter((entry) => !isMarked(entry, "add"));
   const { byFacts, fitByPosition } = matchEntries(originals, translating, path);
   const matches = new Map(translating.map((entry, at) => [entry, byFacts[at] ?? "unknown"]));
@@ -44,72 +79,28 @@ function pairList(path: Path, sides: Sides, problems: Problems): ListPair {
     return typeof match === "number" ? originals[match] : undefined;
   };
 
-  // The steps go from the surest sign to the least sure, each among the entries that are still alone.
   const found = new Alignment(originals, translating);
   const ways = new Map<Node, EntryPair["by"]>();
-  const step = (way: EntryPair["by"], run: () => unknown): void => {
-    const lone = found.loneRight;
-    run();
-    for (const entry of lone.filter((each) => found.leftOf(each))) ways.set(entry, way);
-  };
-  const tieEach = (originalOf: (entry: Node) => Node | undefined) => (): void => {
-    for (const entry of found.loneRight) found.tie(originalOf(entry), entry);
-  };
-  const isShared = written !== undefined && written.place === originalList?.place;
-  const typedIndex = (node: Node): unknown => node.typedPath?.join();
-  const hasLostOriginal = (entry: Node): boolean => {
-    const record = pastEntries.leftOf(entry);
-    return record?.original !== undefined && !pastOriginals.rightOf(record);
-  };
-
-  if (isShared) step("shared", () => found.byKey(typedIndex, typedIndex));
-  step(
-    "facts",
-    tieEach((entry) => (namesExactly(entry, matchOf(entry)) ? matchOf(entry) : undefined)),
-  );
-  step(
-    "lock",
-    tieEach((entry) => pastOriginals.rightOf(pastEntries.leftOf(entry))),
-  );
-  found.skip(found.loneRight.filter((entry) => hasLostOriginal(entry) && !sharesName(entry, matchOf(entry))));
-  step("facts", tieEach(matchOf));
-  const isInStep = translating.every((entry, at) => (found.leftOf(entry) ?? originals[at]) === originals[at]);
-  step("position", () => {
-    if (fitByPosition && isInStep)
-      for (const entry of found.loneRight) found.tie(originals[translating.indexOf(entry)], entry);
-  });
-  if (!isMerged) step("facts", () => tieByName(found));
-
-  const positions = new Map(entries.map((entry, index) => [entry, index]));
-  const pairs = originals.map((original, index): EntryPair => {
-    const entry = found.rightOf(original);
-    const way = entry && ways.get(entry);
-    return {
-      key: keyOf(handles[index] ?? index),
-      path: [...path, (entry && positions.get(entry)) ?? index],
-      original,
-      handle: handles[index],
-      written: entry,
-      record: pastEntries.leftOf(entry) ?? pastOriginals.leftOf(original),
-      by: entry && way === "lock" && matchOf(entry) === original ? "facts" : way,
-    };
-  });
-  const extras = entries.flatMap((entry, index): EntryPair[] => {
-    if (found.leftOf(entry) || isEmpty(entry)) return [];
-    const [record, match] = [pastEntries.leftOf(entry), matches.get(entry)];
-    const isDeleted = match !== undefined && !isShared && hasLostOriginal(entry);
-    // Where the original lacks the list, entries need no "add". An id without a name must refer to something, though.
-    const needsOriginal =
-      originals.length > 0 || (childOf(entry, "id") !== undefined && nameOf(entry) === undefined && !record);
-    if (isMerged && match !== undefined && !isDeleted && needsOriginal) {
-      reportUnmatched(entry, [...path, index], typeof match === "number" ? "ambiguous" : match, handles, problems);
-      return [];
+  const tieBy = (way: EntryPair["by"], originalOf: (entry: Node) => Node | undefined): void => {
+    for (const entry of found.loneRight) {
+      found.tie(originalOf(entry), entry);
+      if (found.leftOf(entry))
+        ways.set(entry, way !== "shared" && found.leftOf(entry) === matchOf(entry) ? "facts" : way);
     }
-    return [
-      { key: keyOf(`+${handlesOf(entry)[0] ?? index}`), path: [...path, index], written: entry, record, isDeleted },
-    ];
-  });
-  return { path, written, isMerged, pairs: [...pairs, ...extras] };
+  };
+
+  const byTypedPath = new Map(isShared ? originals.map((original) => [typedPathOf(original), original]) : []);
+  tieBy("shared", (entry) => byTypedPath.get(typedPathOf(entry)));
+  tieBy("facts", (entry) => (namesExactly(entry, matchOf(entry)) ? matchOf(entry) : undefined));
+  tieBy("lock", history.originalOf);
+  // A date or a position must not hand the translation of a deleted entry to another.
+  found.skip(found.loneRight.filter((entry) => history.hasLostOriginal(entry) && !sharesName(entry, matchOf(entry))));
+  tieBy("facts", matchOf);
+  const byPosition = new Map(translating.map((entry, at) => [entry, originals[at]]));
+  const isInStep = [...byPosition].every(([entry, original]) => (found.leftOf(entry) ?? original) === original);
+  if (fitByPosition && isInStep) tieBy("position", (entry) => byPosition.get(entry));
+  if (!isMerged) tieByName(found);
+  return { found, ways, matches };
 }
 
 /** A list of plain strings replaces the original's list, unless it only renames entries that have more to them. */

@@ -6,7 +6,7 @@ import { replaceIn, walk } from "../tree/transform.js";
 import { itemsIn, nodeAt, type Node, type ObjectNode, type Path } from "../tree/tree.js";
 import { memoized } from "./alignment.js";
 import { entryListPaths, markOf } from "./facts.js";
-import { followEntries, recordsIn } from "./follow.js";
+import { historyOf } from "./follow.js";
 import type { Lock } from "./lock.js";
 import { withFields } from "./marks.js";
 import { privateTextsIn, takesMarks } from "./privacy.js";
@@ -17,9 +17,9 @@ export function withRemembered({ locale, tree }: LocaleResume, lock: Lock, probl
   if (lock.size === 0) return tree;
   const privateEntries = new Set(
     entryListPaths(tree).flatMap((path) => {
-      const records = recordsIn(lock.get(locale), path);
-      const found = followEntries(records, "translation", itemsIn(nodeAt(tree, path)), path);
-      return records.filter((record) => record.private).map((record) => found.rightOf(record));
+      const entries = itemsIn(nodeAt(tree, path));
+      const { recordOfEntry } = historyOf(lock.get(locale), path, [], [], entries);
+      return entries.filter((entry) => recordOfEntry(entry)?.private);
     }),
   );
   const privateTexts = memoized((lang: string) => privateTextsIn(lock.get(lang)));

@@ -22,14 +22,14 @@ export function reportPrivacy({ partial, entries, lists }: Translation, problems
   for (const entry of entries) {
     if (entry.written && entry.shown) report(entry.written, entry.path, entry, isAlone, problems);
     if (isAlone) refuseOriginalEntry(entry, problems);
-    // What an entry that is private anyway says about its items does not matter yet.
-    if (isAlone && entry.privacy) continue;
+    // A complete file need not repeat the marks of items while their entry is private.
+    const isExempt = isAlone && entry.privacy !== undefined;
     for (const field of entry.shown ? entry.fields.filter((each) => takesMarks(each.field)) : []) {
-      for (const text of field.texts) {
+      for (const text of field.texts.filter(({ privacy }) => !isExempt || privacy === "remembered")) {
         if (text.shown && text.privacy === "unclear") reportUnclear(text.shown, text, field, isAlone, problems);
         else if (text.shown) report(text.shown, pathOf(field, text), text, isAlone, problems);
       }
-      if (isAlone && markOf(entry.original, "private") === undefined) refuseOriginalItems(field, problems);
+      if (isAlone && !isExempt && markOf(entry.original, "private") === undefined) refuseOriginalItems(field, problems);
     }
   }
   for (const { path } of lists.filter(({ isMerged }) => !isMerged)) {

@@ -5,16 +5,16 @@ import { Failure, Problems } from "../problems/problem.js";
 import { quote } from "../problems/wording.js";
 import { shownPath, type Folders } from "../read/folders.js";
 import { parseJson } from "../read/json.js";
-import { stringAt, type ObjectNode } from "../tree/tree.js";
+import { formatPath, stringAt, type ObjectNode } from "../tree/tree.js";
 import { homeLocaleOf } from "../settings/references.js";
 import type { SiteSettings } from "../settings/settings.js";
 import type { LocaleResume } from "../resume/resume.js";
-import { additionsTo } from "./additions.js";
+import { additionsTo, nameAdditions } from "./additions.js";
 import { translate } from "./complete.js";
 import { textWith } from "./insert.js";
-import { outdatedIds, statusOf, type Unit } from "./status.js";
+import { newEntries, outdatedIds, statusOf, type Unit } from "./status.js";
 import { isProse } from "./translatable.js";
-import type { FieldPair, Translation } from "./translation.js";
+import type { Translation } from "./translation.js";
 
 export interface Started {
   /** The overlay's file, and what it should hold now. */
@@ -23,7 +23,7 @@ export interface Started {
   added: number;
   repairedIds: number;
   /** Lists that lack items which could not be added, because it is not known what the others translate. */
-  unclear: FieldPair[];
+  unclear: string[];
   isNew: boolean;
 }
 
@@ -56,12 +56,16 @@ export async function startTranslation(
   const ids = outdatedIds(translation).flatMap(({ written, handle }) =>
     written && handle !== undefined ? [{ place: written.place, members: { id: handle } }] : [],
   );
+  const entries = newEntries(translation, settings);
+  const names = entries.filter(({ original }) => original?.kind === "object" && original.fromString);
+  const others = entries.filter((entry) => !names.includes(entry)).map(({ path }) => path.slice(0, -1));
+  const unclear = [...units.filter(isUnclear).map(({ field }) => field.path), ...others];
   return {
     path: resolve(folders.root, file.path),
-    text: await textWith(file, [...ids, ...additionsTo(translation, missing)]),
-    added: missing.length,
+    text: await textWith(file, [...ids, ...additionsTo(translation, missing), ...nameAdditions(translation, names)]),
+    added: missing.length + names.length,
     repairedIds: ids.length,
-    unclear: [...new Set(units.filter(isUnclear).map(({ field }) => field))],
+    unclear: [...new Set(unclear.map(formatPath))],
     isNew: !existing,
   };
 }

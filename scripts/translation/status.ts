@@ -36,7 +36,7 @@ export function statusOf({ resume, original, partial, entries }: Translation, se
     entry.fields.flatMap((field) => {
       const isHidden = hide.includes(String(entry.path[0] === "basics" ? field.field : entry.path[0]));
       // An overlay lacks only the fields that it took out itself.
-      if (!entry.original || (!field.shown && !standsAlone(partial))) return [];
+      if (!entry.original || !entry.shown || (!field.shown && !standsAlone(partial))) return [];
       const needs = { isHidden, isNeeded: isForeign && isProse(field.path) && !isHidden, isFree: isFree(field) };
       return field.texts.flatMap((text) => {
         const state = stateOf(text, field, entry, needs);

@@ -12,7 +12,8 @@ export function pairFields(pair: EntryPair): FieldPair[] {
       if (pair.original) return [record];
       return record.translation === undefined ? [] : [{ translation: record.translation, private: record.private }];
     });
-  const entry = pair.shown ?? (pair.isDeleted ? pair.written : undefined);
+  // An entry that is omitted or deleted keeps its records, in case it comes back.
+  const entry = pair.shown ?? pair.written;
   if (!entry) return [];
 
   const fields = new Set([pair.original, entry].flatMap((each) => translatableIn(each, pair.path).map(([key]) => key)));

@@ -1,14 +1,19 @@
 // Words that several messages about translations share.
-import type { Path } from "../tree/tree.js";
-import { itemsOf } from "./translatable.js";
+import type { Node, Path } from "../tree/tree.js";
 import type { FieldPair, TextPair } from "./translation.js";
 
 export const ACCEPT = 'run "polycv translate --accept"';
 
 /** Where a text is in the translation, or else in the original. */
-export function pathOf({ path, shown, isList, texts }: FieldPair, text: TextPair): Path {
-  if (!isList || !(text.shown ?? text.original)) return path;
-  return [...path, text.shown ? itemsOf(shown).indexOf(text.shown) : texts.indexOf(text)];
+export function pathOf({ path, isList }: FieldPair, { shown, original }: TextPair): Path {
+  const item = shown ?? original;
+  return isList && item ? [...path, typedIndex(item) ?? 0] : path;
+}
+
+/** A node's index in its list as that was typed, with blank and omitted members counted. */
+export function typedIndex(node: Node): number | undefined {
+  const last = node.typedPath?.at(-1);
+  return typeof last === "number" ? last : undefined;
 }
 
 /** How to write a mark on the entry or the item at `path`. */

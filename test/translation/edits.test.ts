@@ -83,6 +83,14 @@ describe("a private translation stays off the site, before and after --accept", 
     expect(shown(await site.check())).toMatch(/^(?!.*Hafen).*Spritkosten/);
   });
 
+  test("when its entry was omitted for a while", async () => {
+    const omitted = overlay("de", { work: [{ id: ID, omit: true, highlights: [GEFUEHRT, GEWONNEN] }] });
+    const site = await edited(withSecret, omitted, en(LED));
+    await site.accept();
+    site.write(de(GEFUEHRT, GEWONNEN));
+    expect(bullets(await site.check())).toEqual([GEFUEHRT]);
+  });
+
   test("in an overlay of the overlay", async () => {
     const swiss = overlay("de-CH", { work: [{ id: ID, highlights: ["Vier Leute geleitet", "Hafenofferte"] }] }, "de");
     const site = await edited({ ...withSecret, ...swiss }, en(LED));
@@ -312,6 +320,24 @@ describe("an edit to the original", () => {
     });
     expect(await site.translate("de")).toMatchObject({ repairedIds: 1, added: 0 });
     expect(JSON.parse(site.text("content/resume.de.json")).work[0].id).toBe(id);
+    expect((await site.check()).codes).toEqual([]);
+  });
+
+  test("that renames an employer is followed by an entry that translate wrote after the last accept", async () => {
+    const site = await edited({ ...en(LED), ...overlay("de", {}) });
+    await site.translate("de");
+    site.write(file("en", { work: [job({ name: "Kestrel Group", highlights: [LED] })] }));
+    expect(await site.translate("de")).toMatchObject({ repairedIds: 1, added: 0 });
+  });
+
+  test("that adds an interest reaches a list of plain strings", async () => {
+    const site = await edited(
+      { ...file("en", { interests: ["Rowing", "Chess"] }), ...overlay("de", { interests: ["Rudern", "Schach"] }) },
+      file("en", { interests: ["Bees", "Rowing", "Chess"] }),
+    );
+    expect((await site.check()).codes).toEqual(["untranslated"]);
+    await site.translate("de");
+    expect(JSON.parse(site.text("content/resume.de.json")).interests).toEqual(["Rudern", "Schach", "Bees"]);
     expect((await site.check()).codes).toEqual([]);
   });
 
