@@ -25,7 +25,7 @@ export function entryOf(item: Data, locale: string): ImportedEntry {
     type: spelledOut(item.text("ModeOfLearning")),
     authors: item.texts("Authors"),
     publisher: joined(", ", item.text("Journal", "JournalName"), item.text("Publisher")),
-    doi: item.text("DOI/Link", "DOI"),
+    doi: item.text("DOI/Link", "DOI/Value", "DOI"),
     volume: item.text("Volume"),
     location: item.text("Location") ?? placeOf(item.at("Location"), locale),
     date: dateAt(inner, "FirstIssuedDate", "Year", "Date"),
@@ -74,14 +74,13 @@ export function jobsOf(employer: Data, locale: string): ImportedEntry[] {
 
 export function studiesOf(attendance: Data, locale: string): ImportedEntry {
   const degree = attendance.at("EducationDegree");
-  const subjects = degree
-    .list("FieldOfStudy")
-    .flatMap((field) => [
-      ...field.texts(),
-      ...["MainFieldOfStudy", "SpecificFieldOfStudy"].flatMap((kind) =>
-        field.list(kind).flatMap((each) => each.texts("ProgramConcentration")),
-      ),
-    ]);
+  const subjects = [...degree.list("FieldOfStudy"), ...degree.list("DegreeMajor")].flatMap((field) => [
+    ...field.texts(),
+    ...field.texts("ProgramConcentration"),
+    ...["MainFieldOfStudy", "SpecificFieldOfStudy"].flatMap((kind) =>
+      field.list(kind).flatMap((each) => each.texts("ProgramConcentration")),
+    ),
+  ]);
   const named = subjects.filter((subject) => !/^(\d+|https?:.*)$/.test(subject));
   if (named.length < subjects.length) degree.account.leaveOut("the field of study", ONLY_CODE);
   const level = attendance.text("EducationLevelCode")?.replace(/^\d$/, "EQF $&");
@@ -141,7 +140,7 @@ export function skillsOf(profile: Data): ImportedEntry[] {
   ];
   return [
     ...groups.map((group) => ({
-      name: group.text("Title"),
+      name: group.text("Title", ""),
       keywords: [...group.list("DigitalSkill"), ...group.list("PersonCompetency")].flatMap(skillName),
     })),
     { keywords: ungrouped.flatMap(skillName) },

@@ -104,9 +104,8 @@ function entryOf(item: Data, section: string | undefined, placeholders: string[]
     item.has(key),
   );
   if (item.has("details") && !isDetailed) return oneLineEntry(item, section);
-  const name = markdown(item, "company", "institution", "title", "name", "label");
-  if (name === undefined && !isDetailed && !item.has("position"))
-    return { summary: markdown(item, "bullet", "number", "reversed_number", "") };
+  const name = markdown(item, "company", "institution", "title", "name", "label", "number", "reversed_number");
+  if (name === undefined && !isDetailed && !item.has("position")) return { summary: markdown(item, "bullet", "") };
 
   const date = markdown(item, "date");
   if (date) item.leaveOut("its entry has a date, which RenderCV shows instead", "start_date", "end_date");

@@ -17,7 +17,7 @@ test("sections become standard ones where they fit, and keep their headings", as
     work: [{ name: "Gull Ferries", position: "Planner", startDate: "2021-08", highlights: ["Cut delays"] }],
     publications: [{ name: "On tides", authors: ["Mira Okafor", "Jon Lind"], doi: "10.1000/182", releaseDate: "2020" }],
     skills: [{ name: "Tools", keywords: ["Charts (sea, river)", "Radio"] }],
-    "invited-talks": [{ summary: "Night ferries" }],
+    "invited-talks": [{ name: "Night ferries" }],
   });
   expect(privateFile.basics).toMatchObject({ phone: "+44-7700-900123", profiles: [{ network: "WhatsApp" }] });
   expect(labels).toEqual({ work: "Research experience" });
