@@ -14,7 +14,8 @@ import type { LocaleResume } from "../resume/resume.js";
 import { conforms } from "../schemas/conforms.js";
 import { resume as validateResume } from "../schemas/validators.js";
 import { mergeOverlay } from "../translation/merge.js";
-import type { ObjectNode } from "../tree/tree.js";
+import { listAt, objectAt } from "../tree/nodes.js";
+import { childOf, itemsIn, stringAt, type Node, type ObjectNode } from "../tree/tree.js";
 
 const GIT_NOT_IGNORED = 1;
 
@@ -32,7 +33,8 @@ export function withPrivateFile<R extends LocaleResume>(
     if (!written) continue;
     complete = complete
       .map((resume) => {
-        const overlay = normalize(written, { locale: resume.locale, overlay: true }, problems);
+        const whole = normalize(written, { locale: resume.locale, overlay: true }, problems);
+        const overlay = withoutEntriesOfOthers(whole, resume, resumes);
         return { ...resume, tree: mergeOverlay(keepTextAsCity(resume.tree, overlay), overlay, problems) };
       })
       .filter(({ tree }) => conforms(tree, validateResume, problems));
@@ -47,6 +49,22 @@ export function privateDetails(folders: Folders, locale: string): ObjectNode[] {
     const written = readPrivateFile(path, folders, locale, unreported);
     return written ? [normalize(written, { locale, overlay: true }, unreported)] : [];
   });
+}
+
+/** An entry whose id only other languages have is meant for those. One whose id none has stays, and is reported. */
+function withoutEntriesOfOthers(overlay: ObjectNode, resume: LocaleResume, all: readonly LocaleResume[]): ObjectNode {
+  const fields = [...overlay.fields].flatMap(([key, list]): [string, Node][] => {
+    const isIn = ({ tree }: LocaleResume, id: string): boolean =>
+      itemsIn(childOf(tree, key)).some((entry) => stringAt(entry, ["id"]) === id);
+    const isForOthers = (entry: Node): boolean => {
+      const id = stringAt(entry, ["id"]);
+      return id !== undefined && !isIn(resume, id) && all.some((other) => isIn(other, id));
+    };
+    const kept = itemsIn(list).filter((entry) => !isForOthers(entry));
+    if (kept.length === itemsIn(list).length) return [[key, list]];
+    return kept.length > 0 ? [[key, listAt(list, kept)]] : [];
+  });
+  return objectAt(overlay, fields);
 }
 
 function privateFilesIn({ content }: Folders): string[] {
