@@ -50,9 +50,12 @@ test("a private file that cannot be read stops the import", async () => {
 test("an import in a second language builds beside the first", async () => {
   const first = await imported(YAMLRESUME);
   const into = Object.fromEntries(first.written.map((path) => [path, first.site.bytes(path)]));
-  const { written, errors } = await imported(cv, { into });
+  const { site, written, errors } = await imported(cv, { into });
   expect(written).toEqual(["content/resume.en.json"]);
+  // Only the first has the referee whom the private file names. Without it, that entry fits no language.
   expect(await errors()).toEqual([]);
+  site.write({ "content/resume.zh-Hans.json": null });
+  expect(await errors()).toEqual([expect.stringContaining('has the id "jon-lind"')]);
 });
 
 test.each([

@@ -6,7 +6,7 @@ import { convertBasics } from "./basics.js";
 import { Dates } from "./dates.js";
 import { namesPersonalDetail } from "./details.js";
 import { convertEntry, withoutBlanks, type Fields } from "./entry.js";
-import { nameSections, type NamedSection } from "./headings.js";
+import { nameSections, slugOf, type NamedSection } from "./headings.js";
 import { withCheckedLinks } from "./links.js";
 
 /** The contents of a project's files. */
@@ -74,13 +74,19 @@ function convertSections(
         add(personal, key, { ...entry, add: true });
       } else if (email ?? phone) {
         // A referee's email and phone are kept out of git, and are tied to their entry by an id.
-        const id = `${key}-${(shown.get(key)?.length ?? 0) + 1}`;
+        const id = idFor(imported.name, shown.get(key) ?? []);
         add(shown, key, { id, ...rest });
         add(personal, key, { id, email, phone });
       } else add(shown, key, entry);
     }
   }
   return { shown, personal };
+}
+
+/** The id comes from the name, so that an import in another language gives the same referee the same one. */
+function idFor(name: string | undefined, others: readonly Fields[]): string {
+  const id = slugOf(name ?? "") ?? "contact";
+  return others.some((other) => other.id === id) ? `${id}-${others.length + 1}` : id;
 }
 
 function settingsFor(sections: readonly NamedSection[], isOrdered: boolean): Fields {

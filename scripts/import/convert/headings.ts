@@ -82,10 +82,17 @@ export function nameSections(sections: readonly ImportedSection[], locale: strin
   });
 }
 
+/** "Jon Lind" is `jon-lind`. */
+export function slugOf(text: string): string | undefined {
+  return text
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu)
+    ?.join("-");
+}
+
 function keyFor(title: string): string {
-  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["other"];
-  const key = words.join("-");
-  return RESERVED.has(words.join("")) || UNFIT_KEY.test(key) ? `${key}-section` : key;
+  const key = slugOf(title) ?? "other";
+  return RESERVED.has(key.replaceAll("-", "")) || UNFIT_KEY.test(key) ? `${key}-section` : key;
 }
 
 function labelFor(key: string, title: string, locale: string): string | undefined {

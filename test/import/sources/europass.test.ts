@@ -32,7 +32,7 @@ test("the current XML becomes a résumé in its language, with its photo and its
     ],
     skills: [{ name: "Büro", keywords: ["Tabellen"] }],
     awards: [{ title: "Hafenpreis", awarder: "Hafenamt", date: "2019" }],
-    references: [{ id: "references-1", name: "Jon Lind" }],
+    references: [{ id: "jon-lind", name: "Jon Lind" }],
     "networks-and-memberships": [{ name: "Ruderclub", location: "Kiel", startDate: "2015" }],
     certificates: [{ name: "Funk", issuer: "Seeamt" }],
     closing: { text: "Ich willige ein." },
@@ -44,7 +44,7 @@ test("the current XML becomes a résumé in its language, with its photo and its
       birthDate: "1990-03-09",
       nationality: "Griechenland",
     },
-    references: [{ id: "references-1", email: "jon@example.org" }],
+    references: [{ id: "jon-lind", email: "jon@example.org" }],
   });
   expect(settings.sections.slice(0, 3)).toEqual(["törns", "education", "work"]);
   expect(leftOut["polycv has no field for it"]).toEqual(['LegalDocument.DocumentID "X1234567"']);

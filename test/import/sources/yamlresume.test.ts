@@ -15,11 +15,11 @@ test("a file becomes a résumé without the filler days, and a referee's phone s
     },
     work: [{ name: "Gull Ferries", startDate: "2016-09", highlights: ["Cut delays", "Hired four"] }],
     education: [{ institution: "Harbour College", studyType: "Bachelor", startDate: "2013", endDate: "2016-07" }],
-    references: [{ id: "references-1", name: "Jon Lind", position: "Captain", reference: "Always on time." }],
+    references: [{ id: "jon-lind", name: "Jon Lind", position: "Captain", reference: "Always on time." }],
   });
   expect(privateFile).toEqual({
     basics: { phone: "07700 900123", location: { address: "4 Alder Row" } },
-    references: [{ id: "references-1", phone: "07700 900456" }],
+    references: [{ id: "jon-lind", phone: "07700 900456" }],
   });
   expect(labels).toEqual({ work: "航程" });
   expect(await errors()).toEqual([]);
