@@ -1,7 +1,7 @@
 import { describePlace } from "../problems/place.js";
 import { printable } from "../problems/text.js";
 import type { SiteSettings } from "../settings/settings.js";
-import type { Lock } from "../translation/lock.js";
+import type { Lock } from "../translation/records.js";
 import { repeatsOriginal, statusOf, type Unit } from "../translation/status.js";
 import type { Translation } from "../translation/translation.js";
 import { formatPath, type Node } from "../tree/tree.js";

@@ -1,6 +1,6 @@
 // Turns the pairs of a translation into its records for the lock file.
 import { factsOf, markOf } from "./facts.js";
-import type { EntryRecord, LocaleLock, TextRecord } from "./lock.js";
+import type { EntryRecord, LocaleLock, TextRecord } from "./records.js";
 import { privacyToRecord } from "./privacy.js";
 import type { Unit } from "./status.js";
 import { isInherited, itemsOf, textIn } from "./translatable.js";

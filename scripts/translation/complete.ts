@@ -6,7 +6,7 @@ import { objectAt } from "../tree/nodes.js";
 import { prune } from "../tree/transform.js";
 import { childOf, nodeAt, placeAt } from "../tree/tree.js";
 import { isMarked } from "./facts.js";
-import type { Lock, LocaleLock } from "./lock.js";
+import type { Lock, LocaleLock } from "./records.js";
 import { withMarks } from "./marks.js";
 import { mergeWithPairs } from "./merge.js";
 import { privateTextsIn, withPrivacy } from "./privacy.js";

@@ -2,7 +2,7 @@
 import { formatPath, type Node, type Path } from "../tree/tree.js";
 import { Alignment, memoized } from "./alignment.js";
 import { factsOf, type Facts } from "./facts.js";
-import type { EntryRecord, LocaleLock } from "./lock.js";
+import type { EntryRecord, LocaleLock } from "./records.js";
 import { isSentence, textsOf, translatableIn } from "./translatable.js";
 
 /** What an entry can be recognized by, each with its weight. */

@@ -2,7 +2,7 @@
 import type { Node } from "../tree/tree.js";
 import { Alignment, memoized } from "./alignment.js";
 import { isPrivate, typedPathOf } from "./facts.js";
-import type { TextRecord } from "./lock.js";
+import type { TextRecord } from "./records.js";
 import { isInherited, textIn } from "./translatable.js";
 import type { TextPair } from "./translation.js";
 

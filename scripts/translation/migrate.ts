@@ -3,7 +3,7 @@ import { hashOf } from "../cache/cache.js";
 import { childOf, itemsIn, nodeAt, stringAt, type Node } from "../tree/tree.js";
 import { groupBy } from "./alignment.js";
 import { factsOf, handlesOf, splitKey, type Facts } from "./facts.js";
-import type { EntryRecord, LocaleLock, TextRecord } from "./lock.js";
+import type { EntryRecord, LocaleLock, TextRecord } from "./records.js";
 import { textsOf } from "./translatable.js";
 
 export function isVersion1Record(node: Node): boolean {

@@ -6,7 +6,7 @@ import { childOf, formatPath, itemsIn, nodeAt, placeAt, type Node, type ObjectNo
 import { Alignment, groupBy } from "./alignment.js";
 import { entryListPaths, factsOf, handlesOf, isMarked, nameOf, typedPathOf, uniqueHandles } from "./facts.js";
 import { entryKey, historyOf, type History } from "./follow.js";
-import type { LocaleLock } from "./lock.js";
+import type { LocaleLock } from "./records.js";
 import { matchEntries, type Match } from "./match.js";
 import type { EntryPair, ListPair } from "./translation.js";
 import { typedIndex } from "./wording.js";

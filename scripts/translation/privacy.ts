@@ -2,7 +2,7 @@
 import { ITEM_LIST_KEYS } from "../resume/field-paths.js";
 import type { Node } from "../tree/tree.js";
 import { isPrivate, markOf } from "./facts.js";
-import type { LocaleLock, RecordedPrivacy } from "./lock.js";
+import type { LocaleLock, RecordedPrivacy } from "./records.js";
 import { isInherited, itemsOf, textIn } from "./translatable.js";
 import type { EntryPair, FieldPair, Privacy, TextPair, TranslatedEntry } from "./translation.js";
 
@@ -18,9 +18,13 @@ export function takesMarks(field: string): boolean {
   return (ITEM_LIST_KEYS as readonly string[]).includes(field);
 }
 
+/** The translations that were private, by a mark or as part of a private entry, and were public nowhere. */
 export function privateTextsIn(records: LocaleLock | undefined): Set<string | undefined> {
-  const texts = [...(records?.values() ?? [])].flatMap(({ fields }) => [...fields.values()].flat());
-  return new Set(texts.filter((text) => text.private).map(({ translation }) => translation));
+  const texts = [...(records?.values() ?? [])].flatMap((entry) =>
+    [...entry.fields.values()].flat().map((text) => ({ ...text, private: text.private ?? entry.private })),
+  );
+  const open = new Set(texts.filter((text) => !text.private).map(({ translation }) => translation));
+  return new Set(texts.map(({ translation }) => translation).filter((text) => !open.has(text)));
 }
 
 export function withPrivacy(pair: EntryPair, fields: FieldPair[], context: PrivacyContext): TranslatedEntry {

@@ -7,7 +7,7 @@ import { itemsIn, nodeAt, type Node, type ObjectNode, type Path } from "../tree/
 import { memoized } from "./alignment.js";
 import { entryListPaths, markOf } from "./facts.js";
 import { historyOf } from "./follow.js";
-import type { Lock } from "./lock.js";
+import type { Lock } from "./records.js";
 import { withFields } from "./marks.js";
 import { privateTextsIn, takesMarks } from "./privacy.js";
 import { rememberedFinding } from "./report-privacy.js";

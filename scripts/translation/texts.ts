@@ -1,7 +1,7 @@
 // Pairs the texts of an entry with those of its original.
 import { childOf, type Node } from "../tree/tree.js";
 import { pairItems } from "./items.js";
-import type { TextRecord } from "./lock.js";
+import type { TextRecord } from "./records.js";
 import { itemsOf, textIn, translatableIn } from "./translatable.js";
 import type { EntryPair, FieldPair, TextPair } from "./translation.js";
 

@@ -1,7 +1,7 @@
 // What polycv knows of a translation once it is paired with its original. Every later step reads these pairs.
 import type { LocaleResume, PartialResume } from "../resume/resume.js";
 import type { Node, Path } from "../tree/tree.js";
-import type { EntryRecord, TextRecord } from "./lock.js";
+import type { EntryRecord, TextRecord } from "./records.js";
 
 export interface Translation {
   resume: LocaleResume;

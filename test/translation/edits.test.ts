@@ -83,6 +83,17 @@ describe("a private translation stays off the site, before and after --accept", 
     expect(shown(await site.check())).toMatch(/^(?!.*Hafen).*Spritkosten/);
   });
 
+  test("when it moves out of a private job", async () => {
+    const stealth = job({ name: "Stealth Co", startDate: "2015", private: true, highlights: [WON] });
+    const german = (...lists) =>
+      overlay("de", { work: [ID, "Stealth Co"].map((id, at) => ({ id, position: id, highlights: lists[at] })) });
+    const site = await edited(
+      { ...file("en", { work: [job({ highlights: [LED] }), stealth] }), ...german([GEFUEHRT], [GEWONNEN]) },
+      german([GEFUEHRT, GEWONNEN], []),
+    );
+    expect(bullets(await site.check())).toEqual([GEFUEHRT]);
+  });
+
   test("when its entry was omitted for a while", async () => {
     const omitted = overlay("de", { work: [{ id: ID, omit: true, highlights: [GEFUEHRT, GEWONNEN] }] });
     const site = await edited(withSecret, omitted, en(LED));

@@ -1,0 +1,31 @@
+// What the lock file records of each accepted translation.
+import type { Facts } from "./facts.js";
+
+/** `true` lasts until the translation or its original says `"private": false`. For `own`, only the translation counts. */
+export type RecordedPrivacy = true | "own";
+
+export interface TextRecord {
+  original?: string | undefined;
+  /** Empty if it is not known, as after a migration. */
+  translation?: string | undefined;
+  private?: RecordedPrivacy | undefined;
+  /** Set on an original that is not missing although no one item translates it, as in a shortened list. */
+  free?: true | undefined;
+  /** The original's position, where the two lists are in different orders. */
+  index?: number | undefined;
+}
+
+export interface EntryRecord {
+  original?: Facts | undefined;
+  translation?: Facts | undefined;
+  private?: RecordedPrivacy | undefined;
+  /** Set on what came from version 1, which recorded only the entries and fields that were translated. */
+  migrated?: true | undefined;
+  /** Each field's texts, in the order of the translation. */
+  fields: Map<string, TextRecord[]>;
+}
+
+/** One locale's entries, by key. */
+export type LocaleLock = ReadonlyMap<string, EntryRecord>;
+
+export type Lock = ReadonlyMap<string, LocaleLock>;
