@@ -1,3 +1,4 @@
+import { attempt } from "../problems/attempt.js";
 import { contentOf } from "./file/content.js";
 import { parsePdf, serializePdf, type PdfFile } from "./file/file.js";
 import { roundWidths } from "./file/glyph-runs.js";
@@ -29,17 +30,37 @@ export interface Pdf {
   unread: Unread[];
   /** The remote URLs that the page asked for. */
   blocked: string[];
+  /** Set if polycv could not read the file. It is then as the browser printed it, and `pages` may be 0. */
+  isUnchecked?: boolean;
+}
+
+interface Printed {
+  bytes: Uint8Array;
+  /** Undefined if the bytes have a form that our reader does not know. */
+  file: PdfFile | undefined;
+  pages: number;
 }
 
 /** Prints a page, fits it, reads it back and makes it accessible. */
 export async function makePdf(pool: Pool, request: PdfRequest, date: string | undefined): Promise<Pdf> {
-  const { fit, passages, mentions } = request;
-  const { file, page } = await pool.use(async (tab) => {
+  const { bytes, file, pages, page } = await pool.use(async (tab) => {
     const page = await tab(request);
-    return { file: await printFitted(page, fit), page };
+    return { ...(await printFitted(page, request.fit)), page };
   });
 
   // From here on, the tab is at work on the next document.
+  const finished = file && attempt(() => finish(file, page, request, date));
+  // An installed browser updates itself, and a new form of its PDFs must not leave the user without one.
+  const result = finished ?? { bytes, lastPageFill: 0, unread: [], isUnchecked: true };
+  return { ...result, pages, blocked: [...page.blocked].sort() };
+}
+
+function finish(
+  file: PdfFile,
+  page: LoadedPage,
+  { fit, passages, mentions }: PdfRequest,
+  date: string | undefined,
+): Omit<Pdf, "pages" | "blocked"> {
   roundWidths(file);
   const contents = file.pages.map(contentOf);
   const text = contents
@@ -52,20 +73,19 @@ export async function makePdf(pool: Pool, request: PdfRequest, date: string | un
   makeAccessible(file, contents, page.text);
   return {
     bytes: serializePdf(file),
-    pages,
     lastPageFill,
     ...(fit && pages > fit.maxPages && { excess: excessOf(pages, lastPageFill, fit) }),
     unread: unreadIn(text, passages, page.rightToLeft, mentions),
-    blocked: [...page.blocked].sort(),
   };
 }
 
-async function printFitted(page: LoadedPage, fit: Fit | undefined): Promise<PdfFile> {
-  async function print(css?: string): Promise<{ file: PdfFile; pages: number }> {
-    const file = parsePdf(renumberIds(await page.print(css)));
-    return { file, pages: file.pages.length };
+async function printFitted(page: LoadedPage, fit: Fit | undefined): Promise<Printed> {
+  async function print(css?: string): Promise<Printed> {
+    const bytes = renumberIds(await page.print(css));
+    const file = attempt(() => parsePdf(bytes));
+    return { bytes, file, pages: file?.pages.length ?? 0 };
   }
   const normal = await print();
-  if (!fit || normal.pages <= fit.maxPages) return normal.file;
-  return ((await tighten(fit, (metrics) => print(metricsCss(metrics)))) ?? normal).file;
+  if (!fit || normal.pages <= fit.maxPages) return normal;
+  return (await tighten(fit, (metrics) => print(metricsCss(metrics)))) ?? normal;
 }

@@ -9,10 +9,18 @@ export function pageLimitOf({ document, settings }: Edition): number | undefined
 }
 
 /** Warns of what printing found out about a PDF. */
-export function reportPdfWarnings({ pages, excess, unread, blocked }: Pdf, edition: Edition, problems: Problems): void {
+export function reportPdfWarnings(pdf: Pdf, edition: Edition, problems: Problems): void {
+  const { pages, excess, unread, blocked } = pdf;
   const { folder, stem, settings, sources, theme } = edition;
   const name = `${folder}${stem}.pdf`;
   const maxPages = pageLimitOf(edition) ?? Infinity;
+  if (pdf.isUnchecked) {
+    problems.warning({
+      code: "pdf-unchecked",
+      message: `${name} is as the browser printed it, because polycv cannot read this browser's form of PDF`,
+      hint: "Its length and its text are not checked, so look at it before you send it. Please report this with the browser's version.",
+    });
+  }
   if (pages > maxPages) {
     problems.warning({
       code: "too-long",
