@@ -44,7 +44,7 @@ export async function planFiles(imported: ImportedResume, destination: Destinati
   const privateFiles = await privateFileWith(details, destination);
   for (const { path } of privateFiles) {
     const kept = `Git ignores ${path} and the site leaves it out. It now has: ${namesOf(details).join(", ")}.`;
-    account.note(`${kept} "npm run build -- --private" makes documents with these details.`);
+    account.note(`${kept} "npx polycv build --private" makes documents with these details.`);
   }
   const secrets = [...privateFiles, ...signature.files, ...letterFiles(imported, destination)];
 
