@@ -9,6 +9,7 @@ import type { LetterFile } from "../resume/letters.js";
 import { settingsFor, type ViewSettings } from "../settings/settings.js";
 import { designFor } from "../themes/design.js";
 import { themeFinder } from "../themes/find.js";
+import { checkThemeLabels } from "../themes/labels.js";
 import type { Design, Theme } from "../themes/theme.js";
 import { fieldPath, prune } from "../tree/transform.js";
 import type { ObjectNode } from "../tree/tree.js";
@@ -120,6 +121,7 @@ function editionMaker({ folders, settings: site }: Project, problems: Problems):
     const folder = [composition.document.locale.slug, variant, ""].filter((name) => name !== undefined).join("/");
     const edition = { ...composition, folder, stem: "resume", variant, settings, theme, design };
     checkGlyphs(edition, folders, problems);
+    checkThemeLabels(theme, composition.document, labels, problems);
     return edition;
   };
 }

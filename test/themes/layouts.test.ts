@@ -98,3 +98,17 @@ test("roles at one employer stand under its name and its description", async () 
   ];
   expect((await built(english({ work }))).words("en")).toMatch(/Kestrel Freight Moves goods Lead .* Analyst/);
 });
+
+test("a numbered entry without a title still shows its number", async () => {
+  const patents = [{ summary: "A quieter brake" }];
+  const site = await built({ ...english({ patents }), ...settings({ numbering: { patents: "ascending" } }) });
+  expect(site.words("en")).toContain("1. A quieter brake");
+});
+
+test.each([
+  ["tabular", ["missing-label"]],
+  ["classic", []],
+])("a label file without the heading of the personal details gives, in %s, %j", async (theme, codes) => {
+  const files = { "content/resume.kl.json": { basics }, "locales/kl.json": { work: "Suliat" }, ...settings({ theme }) };
+  expect((await built(files)).problems.map(({ code }) => code)).toEqual(codes);
+});
