@@ -31,7 +31,9 @@ function entryRecord(entry: TranslatedEntry, fields: EntryRecord["fields"]): Ent
   if (path.length === 1) return { fields };
   // An entry whose original is gone is reported until it is removed or says whether it is private.
   const staysDeleted = isDeleted && (!shown || markOf(written, "private") === undefined);
-  const hasTranslation = by !== "shared" || [...fields.values()].flat().some((text) => text.translation);
+  // An entry around language maps has a privacy of its own only where it has a translation, or already had one.
+  const hasTranslation =
+    by !== "shared" || privacy === "remembered" || [...fields.values()].flat().some((text) => text.translation);
   const wasPrivate = written && hasTranslation ? privacyToRecord(privacy, original, written) : undefined;
   return {
     original: original ? factsOf(original) : staysDeleted ? record?.original : undefined,

@@ -6,7 +6,7 @@ import { childOf, formatPath, itemsIn, nodeAt, placeAt, type Node, type ObjectNo
 import { Alignment, groupBy } from "./alignment.js";
 import { entryListPaths, factsOf, handlesOf, isMarked, nameOf, typedPathOf, uniqueHandles } from "./facts.js";
 import { entryKey, historyOf, type History } from "./follow.js";
-import type { LocaleLock } from "./records.js";
+import type { EntryRecord, LocaleLock } from "./records.js";
 import { matchEntries, type Match } from "./match.js";
 import type { EntryPair, ListPair } from "./translation.js";
 import { typedIndex } from "./wording.js";
@@ -98,7 +98,10 @@ function tieEntries(
   tieBy("facts", matchOf);
   const byPosition = new Map(translating.map((entry, at) => [entry, originals[at]]));
   const isInStep = [...byPosition].every(([entry, original]) => (found.leftOf(entry) ?? original) === original);
-  if (fitByPosition && isInStep) tieBy("position", (entry) => byPosition.get(entry));
+  // Entries that were rewritten beyond recognition may have moved too, which must not publish a private one.
+  const isRisky =
+    found.loneRight.length > 1 && found.loneLeft.some((each) => holdsSecret(history.recordOfOriginal(each)));
+  if (fitByPosition && isInStep && !isRisky) tieBy("position", (entry) => byPosition.get(entry));
   if (!isMerged) tieByName(found);
   return { found, ways, matches };
 }
@@ -116,6 +119,10 @@ function namesExactly(entry: Node, original: Node | undefined): boolean {
   const { id, start } = factsOf(entry);
   if (id !== undefined && handlesOf(original).includes(id)) return true;
   return sharesName(entry, original) && start === factsOf(original).start;
+}
+
+function holdsSecret(record: EntryRecord | undefined): boolean {
+  return [record, ...(record?.fields.values() ?? [])].flat().some((each) => each?.private);
 }
 
 function sharesName(entry: Node, original: Node | undefined): boolean {

@@ -116,6 +116,21 @@ describe("a private translation stays off the site, before and after --accept", 
     expect(shown(await site.check())).toMatch(/^(?!.*Hafen).*Vier Leute/);
   });
 
+  test("when an entry around language maps loses its mark and its translation", async () => {
+    const label = { en: "Cook", de: "Köchin" };
+    const maps = (more) => file("en", { basics: { ...basics, label }, work: [job(more)] });
+    const site = await edited(maps({ private: true, position: { en: "Analyst", de: "Analystin" } }), maps({}));
+    await site.accept();
+    expect((await site.check()).published.de.work).toEqual([]);
+  });
+
+  test("when entries without ids are rewritten and swapped, because the build stops", async () => {
+    const german = (...names) => overlay("de", { projects: names.map((name) => ({ name })) });
+    const english = file("en", { projects: [{ name: "Tool" }, { name: "Harbour", private: true }] });
+    const site = await edited({ ...english, ...german("Werkzeug", "Hafen") }, german("Pier", "Gerät"));
+    expect((await site.check()).codes).toContain("unmatched-entry");
+  });
+
   test("when the overlay becomes the only résumé", async () => {
     const alone = {
       "content/resume.en.json": null,

@@ -3,7 +3,7 @@
 
 const SYLLABLES = "ba ke di mo lu ra fe ni so tu pa ge vi zo hu ja we xi yo cu".split(" ");
 
-export const FORMS = ["an overlay", "complete files", "maps of lists", "maps of items"];
+export const FORMS = ["an overlay", "an overlay without ids", "complete files", "maps of lists", "maps of items"];
 
 export class Model {
   en = [];
@@ -15,6 +15,8 @@ export class Model {
   remembered = new Set();
   /** For each subject that was accepted in both languages, its English text then. */
   accepted = new Map();
+  /** The German jobs as they were at the last accept, as JSON. */
+  unchanged = new Set();
   /** For each job, the kinds of edit to its bullets since the last accept. */
   #pending = new Map();
   /** Jobs whose bullets were edited in ways that nobody could tell apart from the files alone. */
@@ -23,7 +25,9 @@ export class Model {
   constructor(form) {
     this.form = form;
     this.isMaps = form.startsWith("maps");
+    this.isOverlay = form.startsWith("an overlay");
     for (const isPrivate of [false, true, false]) this.addJob(this.en.length, isPrivate);
+    if (form === "an overlay without ids") for (const job of this.de) delete job.id;
   }
 
   subjectOf = (node) => this.#subjects.get(node.position ?? node.text);
@@ -56,7 +60,7 @@ export class Model {
     const facts = { name: this.write(), startDate: this.newDate() };
     this.en.splice(at, 0, { ...facts, ...english, highlights: bullets.map(([each]) => each) });
     if (!isTranslated) return;
-    const naming = this.form === "an overlay" ? { id: `${facts.name} ${facts.startDate}` } : facts;
+    const naming = this.isOverlay ? { id: `${facts.name} ${facts.startDate}` } : facts;
     this.de.splice(at, 0, { ...naming, ...german, highlights: bullets.map(([, each]) => each) });
     this.note(english, "guess");
   }
@@ -106,6 +110,7 @@ export class Model {
     const all = [...this.translations()];
     this.remembered = new Set(all.filter((each) => this.isPrivate(each)).map(({ node }) => this.subjectOf(node)));
     this.accepted = new Map(all.map(({ node, original }) => [this.subjectOf(node), structuredClone(original)]));
+    this.unchanged = new Set(this.de.map((job) => JSON.stringify(job)));
     this.#pending.clear();
   }
 
@@ -132,7 +137,7 @@ export class Model {
       const label = { en: "Engineer", de: "Ingenieurin" };
       return { "content/resume.en.json": { basics: { ...basics, label }, work: this.en.map(withMaps) } };
     }
-    const head = this.form === "an overlay" ? { meta: { extends: "en" } } : { basics };
+    const head = this.isOverlay ? { meta: { extends: "en" } } : { basics };
     return {
       "content/resume.en.json": { basics, work: this.en.map(plain) },
       "content/resume.de.json": { ...head, work: this.de.map(plain) },

@@ -34,7 +34,7 @@ async function play(form, played) {
       await site.accept();
       model.accept();
     } else if (name !== "translate") EDITS[name](model, ...numbers);
-    else if (form === "an overlay") model.readBack(JSON.parse((await site.translate("de")).text));
+    else if (model.isOverlay) model.readBack(JSON.parse((await site.translate("de")).text));
     site.write(model.files());
     result = await site.check();
 
@@ -51,7 +51,7 @@ async function play(form, played) {
     model.forgetRemoved();
     expectNoSecret(model, result);
     expectChangesReported(model, result, site);
-    if (name === "translate" && form === "an overlay") expectNothingLeftToDo(model, result);
+    if (name === "translate" && model.isOverlay) expectNothingLeftToDo(model, result);
   }
 }
 
@@ -65,12 +65,16 @@ function expectNoSecret(model, { published }) {
   expect([...leaks(english, "en"), ...leaks(secrets, "de")], "private texts that are published").toEqual([]);
 }
 
-/** The build may stop only to keep a secret, or at a translation that it was never told about. */
+/** The build may stop only to keep a secret, or at a job that it was never told about or cannot recognize. */
 function expectFairErrors(model, { problems }) {
-  const isAllAccepted = model.de.every((job) => model.accepted.has(model.subjectOf(job)));
+  const isAllKnown = model.de.every(
+    (job) =>
+      model.accepted.has(model.subjectOf(job)) &&
+      (model.isMaps || job.id || job.name || model.unchanged.has(JSON.stringify(job))),
+  );
   const fair = [
     ...(model.form === "complete files" ? ["private-in-one-language", "private-unclear"] : []),
-    ...(isAllAccepted ? [] : ["unmatched-entry", "private-unclear"]),
+    ...(isAllKnown ? [] : ["unmatched-entry", "private-unclear"]),
   ];
   expect(problems.filter(({ severity, code }) => severity === "error" && !fair.includes(code))).toEqual([]);
 }
