@@ -1,5 +1,4 @@
 import { posix } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import { tally } from "../problems/text.js";
 import { count, quote } from "../problems/wording.js";
 import { URL_HINT, folderUrl } from "../settings/url.js";
@@ -10,6 +9,7 @@ import { defineCommand, EXIT, UsageError } from "./command.js";
 import { content, strict } from "./flags.js";
 import { columns } from "./help.js";
 import { printProblems, showStatus } from "./terminal.js";
+import { tuneV8 } from "./v8.js";
 
 export default defineCommand({
   flags: {
@@ -25,7 +25,9 @@ export default defineCommand({
     if (flags.url !== undefined && !folderUrl(flags.url))
       throw new UsageError(`--url ${quote(flags.url)} is not a web address`, URL_HINT);
 
-    tuneProcess();
+    tuneV8();
+    // This stops Eleventy from routing every import through a thread, which it needs only to reload modules.
+    process.env.ELEVENTY_SKIP_ESM_RESOLVER = "1";
     showStatus("Reading the résumés…");
     const onProgress = (done: number, total: number): void =>
       showStatus(`Making files${noPdf ? "" : " and printing PDFs"}… ${done}/${total}`);
@@ -44,14 +46,6 @@ export default defineCommand({
     return EXIT.done;
   },
 });
-
-/** Only the command does this, because a program that calls `build` owns its process. */
-function tuneProcess(): void {
-  // This stops Eleventy from routing every import through a thread, which it needs only to reload modules.
-  process.env.ELEVENTY_SKIP_ESM_RESOLVER = "1";
-  // Where there is memory to spare, V8 would let a large site's garbage grow to four times what is in use.
-  setFlagsFromString("--heap-growing-percent=50");
-}
 
 /** Lists the documents, a line for each folder. It leaves out the assets and host files, which would bury them. */
 function documentList(files: readonly string[]): string {

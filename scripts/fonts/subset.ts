@@ -1,7 +1,6 @@
 // Subsets a slice to some characters in one static face. Browsers put a variable font into a PDF as Type 3,
 // which many parsers misread.
 import { readFileSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
 import type { Cache } from "../cache/cache.js";
 import { ARABIC_FALLBACK } from "./fallbacks.js";
 import type { FontFile } from "./family.js";
@@ -25,18 +24,9 @@ const ARABIC = /\p{sc=Arabic}/u;
 const unpacked = new Map<string, Promise<Buffer>>();
 
 function unpack(path: string): Promise<Buffer> {
-  if (unpacked.size === 0) postponeWasmOptimizing();
   let font = unpacked.get(path);
   if (!font) unpacked.set(path, (font = unpackWoff2(readFileSync(path))));
   return font;
-}
-
-/**
- * V8 starts to optimize WebAssembly after a few milliseconds of use. For the font libraries that takes more processor
- * time than all their work in a build. With this budget, V8 optimizes only code that has run for much longer.
- */
-function postponeWasmOptimizing(): void {
-  setFlagsFromString("--wasm-tiering-budget=1000000000");
 }
 
 /** A static TrueType font with only the characters of `text`. */

@@ -1,0 +1,9 @@
+import { setFlagsFromString } from "node:v8";
+
+/** Tunes V8 for a build. Only a command does this, because a program that calls `build` owns its process. */
+export function tuneV8(): void {
+  // Where there is memory to spare, V8 would let a large site's garbage grow to four times what is in use.
+  setFlagsFromString("--heap-growing-percent=50");
+  // Optimizing the font libraries takes more processor time than all their work in a build, so V8 should wait longer.
+  setFlagsFromString("--wasm-tiering-budget=1000000000");
+}
