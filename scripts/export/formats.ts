@@ -1,4 +1,6 @@
+import type { Cache } from "../cache/cache.js";
 import type { Document } from "../document/document.js";
+import { pinnedTime } from "../locale/dates.js";
 import type { Formats } from "../schemas/site.generated.js";
 import { toJson } from "./json.js";
 import { toMarkdown } from "./markdown.js";
@@ -15,7 +17,7 @@ interface Exporter {
   /** The text of the download link. */
   label(labels: Document["labels"]): string | undefined;
   /** The Document's links must be absolute, because the file is read away from the site. */
-  write(document: Document, options: ExportOptions): string | Promise<Uint8Array>;
+  write(document: Document, options: ExportOptions, cache: Cache): string | Promise<Uint8Array>;
 }
 
 /** Every format but PDF, by its file extension, in the order that a page offers them. */
@@ -23,7 +25,7 @@ export const EXPORTERS: Record<ExportFormat, Exporter> = {
   docx: {
     mimeType: "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     label: () => "Word",
-    write: async (document, options) => (await import("./docx/docx.js")).toDocx(document, options),
+    write: cachedDocx,
   },
   md: { mimeType: "text/markdown; charset=utf-8", label: () => "Markdown", write: toMarkdown },
   txt: { mimeType: "text/plain; charset=utf-8", label: (labels) => labels["ui.plainText"], write: toText },
@@ -47,4 +49,13 @@ export const MIME_TYPES: Readonly<Record<string, string>> = Object.fromEntries(
 /** The texts of all download links, which a page's fonts must cover. */
 export function formatLabels(labels: Document["labels"]): string[] {
   return Object.values(EXPORTERS).flatMap((exporter) => exporter.label(labels) ?? []);
+}
+
+/** Word is the one format that takes longer to write than to look up. */
+function cachedDocx(document: Document, options: ExportOptions, cache: Cache): Promise<Uint8Array> {
+  const { accent, photo, signature } = options;
+  const text = JSON.stringify([document, accent, photo?.alt, signature?.alt, pinnedTime()]);
+  return cache.remember(["docx", text, photo?.bytes ?? "", signature?.bytes ?? ""], async () =>
+    (await import("./docx/docx.js")).toDocx(document, options),
+  );
 }

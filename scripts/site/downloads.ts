@@ -25,7 +25,7 @@ export function formatsOf({ document, settings }: Edition): (typeof ALL_FORMATS)
 
 export function downloadsOf(edition: Edition, assets: Assets, plan: Plan, context: BuildContext): DownloadFile[] {
   const { document, design, folder, stem } = edition;
-  const { printer } = context;
+  const { printer, cache } = context;
 
   return formatsOf(edition).flatMap((format): DownloadFile[] => {
     const names = { format, href: `${folder}${stem}.${format}`, fileName: `${safeFileName(document.title)}.${format}` };
@@ -37,7 +37,8 @@ export function downloadsOf(edition: Edition, assets: Assets, plan: Plan, contex
     }
     const exporter = EXPORTERS[format];
     const options = { accent: design.accent, photo: assets.photo, signature: assets.signature };
-    const make = async (): Promise<Content> => exporter.write(linkedFromAnywhere(document, plan.address.url), options);
+    const make = async (): Promise<Content> =>
+      exporter.write(linkedFromAnywhere(document, plan.address.url), options, cache);
     return [{ ...names, label: exporter.label(document.labels) ?? format, make }];
   });
 }
