@@ -112,6 +112,11 @@ export class Model {
     this.accepted = new Map(all.map(({ node, original }) => [this.subjectOf(node), structuredClone(original)]));
     this.unchanged = new Set(this.de.map((job) => JSON.stringify(job)));
     this.#pending.clear();
+    // A bullet that is still missing remains a candidate for the next translation that is added.
+    for (const job of this.en) {
+      const german = this.twinOf(job, this.de)?.highlights;
+      if (german && job.highlights.some((each) => !this.twinOf(each, german))) this.note(job, "missing");
+    }
   }
 
   /** A translation that was removed is no longer private or accepted, if it is ever written again. */
@@ -144,12 +149,16 @@ export class Model {
     };
   }
 
-  /** Takes over what `polycv translate` wrote into the overlay. */
+  /** Takes over what `polycv translate` wrote into the overlay, but not a copy of what already has a translation. */
   readBack(overlay) {
     const sizes = new Map(this.de.map((job) => [this.subjectOf(job), job.highlights.length]));
+    const bullets = this.de.flatMap((job) => job.highlights);
+    const isSurplus = (each) => (this.twinOf(each, bullets) ?? each).text !== each.text;
     this.de = overlay.work.map((job) => ({
       ...job,
-      highlights: (job.highlights ?? []).map((each) => (each.text ? each : { text: each })),
+      highlights: (job.highlights ?? [])
+        .map((each) => (each.text ? each : { text: each }))
+        .filter((each) => !isSurplus(each)),
     }));
     for (const job of this.de) if (job.highlights.length !== sizes.get(this.subjectOf(job))) this.note(job, "guess");
   }

@@ -60,7 +60,9 @@ const textOf = (node) => node.position ?? node.text;
 function expectNoSecret(model, { published }) {
   const english = model.en.flatMap((job) => [job, ...job.highlights].filter((each) => job.private || each.private));
   const german = [...model.translations()].filter((each) => model.isPrivate(each));
-  const secrets = german.flatMap(({ node }) => [node, ...(node.highlights ?? [])]);
+  // A word-for-word copy of what the English page shows is no secret.
+  const isOpen = (node) => JSON.stringify(published.en).includes(textOf(node));
+  const secrets = german.flatMap(({ node }) => [node, ...(node.highlights ?? [])]).filter((node) => !isOpen(node));
   const leaks = (nodes, locale) => nodes.map(textOf).filter((text) => JSON.stringify(published[locale]).includes(text));
   expect([...leaks(english, "en"), ...leaks(secrets, "de")], "private texts that are published").toEqual([]);
 }
