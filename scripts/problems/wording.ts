@@ -17,9 +17,9 @@ export function listOf(items: Iterable<string>, type: "and" | "or"): string {
 }
 
 /** Returns the candidate that `typed` is most likely a typo for, if any is close enough. */
-export function closest(typed: string, candidates: Iterable<string>): string | undefined {
+export function closest(typed: string, candidates: Iterable<string>, mostTypos = 3): string | undefined {
   let best: string | undefined;
-  let bestDistance = Math.min(3, Math.ceil(typed.length / 3)) + 1;
+  let bestDistance = Math.min(mostTypos, Math.ceil(typed.length / 3)) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - typed.length) >= bestDistance) continue;
     const distance = editDistance(typed.toLowerCase(), candidate.toLowerCase());

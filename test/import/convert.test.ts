@@ -68,3 +68,8 @@ test("a phone number in a link or as a user name stays private", async () => {
   expect(resume.basics).toEqual({ name: "Mira Okafor", profiles: [expect.objectContaining({ network: "ORCID" })] });
   expect(privateFile.basics.profiles).toHaveLength(3);
 });
+
+test("a standard heading is known in the singular too", async () => {
+  const { resume } = await imported("cv:\n  name: Noor\n  sections:\n    skill: [{ label: Tools, details: Go }]\n");
+  expect(resume.skills).toEqual([{ name: "Tools", keywords: ["Go"] }]);
+});

@@ -221,3 +221,20 @@ test.each(["sample.resume.json", ...readdirSync(join(standard, "examples")).map(
     expect(normalized(readFileSync(join(standard, name), "utf8")).problems).toEqual([]);
   },
 );
+
+test.each([
+  ["educaton", "education"],
+  ["skill", "skills"],
+  ["wrok", "work"],
+  ["Langauges", "languages"],
+])("the section %s is shown, with a hint to call it %s", (typed, meant) => {
+  const { value, problems } = normalized({ [typed]: ["Alder"] });
+  expect(value).toEqual({ [typed]: [{ name: "Alder" }] });
+  expect(problems).toMatchObject([{ code: "own-section", hint: expect.stringContaining(`"${meant}"`) }]);
+});
+
+test("a section that only resembles a standard one gets no warning", () => {
+  const own = ["works", "conferences", "preferences", "products", "interviews", "rewards"];
+  expect(normalized(Object.fromEntries(own.map((key) => [key, ["Alder"]]))).problems).toEqual([]);
+  expect(normalized({ projects: ["Tide"], project: ["Alder"] }).problems).toEqual([]);
+});

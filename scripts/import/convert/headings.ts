@@ -40,7 +40,7 @@ const fold = (title: string): string => wordsOf(title.replaceAll("&", " and ")).
 
 function usualHeadings(key: string, locales: readonly string[]): string[] {
   const labels = locales.flatMap((locale) => shippedLabels(locale)?.[key === "summary" ? "basics.summary" : key] ?? []);
-  return [...labels, ...(USUAL_HEADINGS[key]?.split(", ") ?? [])].map(fold);
+  return [...labels, key.replace(/s$/, ""), ...(USUAL_HEADINGS[key]?.split(", ") ?? [])].map(fold);
 }
 
 let keysByHeading: Map<string, string> | undefined;

@@ -1,11 +1,12 @@
 import type { Problems } from "../../problems/problem.js";
-import { quote } from "../../problems/wording.js";
+import { closest, quote } from "../../problems/wording.js";
 import { fieldsOf, isEmpty, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
 import { withTypedPaths } from "../../tree/transform.js";
 import { keyPlaceOf, type Node, type ObjectNode } from "../../tree/tree.js";
 import { settlerFor } from "../dates/order.js";
 import { foldKey } from "../field-paths.js";
 import { BASICS_FIELDS, CLOSING_FIELDS, ROOT_FIELDS, type Field, type FieldType } from "../fields.js";
+import { STANDARD_SECTIONS } from "../sections.js";
 import type { Normalizer } from "./context.js";
 import { dateOrToday, dates, end, start, when } from "./dates.js";
 import { profiles, section } from "./entries.js";
@@ -38,7 +39,7 @@ export function normalize(
   const own = fieldsOf(tree).filter(([key, field]) => isOwnSection(key, field));
   const known = { ...ROOT_FIELDS, ...Object.fromEntries(own.map(([key]) => [key, OWN_SECTION])) };
   const normalized = normalizeObject(withTypedPaths(tree), known, [], context);
-  if (!overlay && !normalized.fields.has("work")) warnOfOtherWordForWork(own, problems);
+  if (!overlay) for (const [key, node] of own) warnIfStandardIsMeant(key, node, normalized, problems);
   keyWarnings.report(problems);
   return normalized;
 }
@@ -51,15 +52,19 @@ function isOwnSection(key: string, node: Node): boolean {
   return node.kind === "array" && !keyIn(ROOT_FIELDS, key) && !isContact;
 }
 
-/** `experience` is a valid section of one's own, but it lacks what `work` has. */
-function warnOfOtherWordForWork(ownSections: [string, Node][], problems: Problems): void {
-  const [key, node] = ownSections.find(([key, list]) => synonymIn(ROOT_FIELDS, key) === "work" && !isEmpty(list)) ?? [];
-  if (!node) return;
+/** These are one letter away from a standard section, and are words in their own right. */
+const NO_TYPO = /^(works|preferences|volunteers|projets|certificats|éducation)$/i;
+
+/** `experience` and `educaton` are valid sections of one's own, but they lack what the standard ones have. */
+function warnIfStandardIsMeant(key: string, node: Node, resume: ObjectNode, problems: Problems): void {
+  const misspelt = NO_TYPO.test(key) ? undefined : closest(key, STANDARD_SECTIONS, 1);
+  const meant = synonymIn(ROOT_FIELDS, key) === "work" ? "work" : misspelt;
+  if (meant === undefined || resume.fields.has(meant) || isEmpty(node)) return;
   problems.warning({
     code: "own-section",
     place: keyPlaceOf(node),
-    message: `${quote(key)} is shown as a section of your own, which other tools do not read as your jobs`,
-    hint: 'Did you mean "work"? It comes first, has a heading in every language, and groups roles at one employer.',
+    message: `${quote(key)} is shown as a section of your own, which other tools do not read as your ${meant === "work" ? "jobs" : meant}`,
+    hint: `Did you mean ${quote(meant)}? It has its usual place and form, and a heading in every language.`,
   });
 }
 
