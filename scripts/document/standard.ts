@@ -100,7 +100,7 @@ function shownFields(object: Sourced<object>, known: table.Fields, composer: Com
   const shown = (key: string): unknown => {
     const row = Object.hasOwn(known, key) ? known[key] : undefined;
     if (!row || row.slot === "mark" || row.slot === "period" || row.type === "image") return undefined;
-    if (row.type === "url") return composer.href(field(source, key) as Sourced<string>);
+    if (row.type === "url" || row.type === "repository") return composer.href(field(source, key) as Sourced<string>);
     if (row.type === "data") return shownCustom(customDetails(source, composer), composer);
     const texts = (): Sourced<string>[] => textsOf(source, key as keyof Entry);
     if (row.type === "highlights") return texts().map(({ value }) => withoutBullet(value));

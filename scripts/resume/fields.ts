@@ -5,7 +5,7 @@ import type { Basics, Closing, Entry, Item, Location, Profile, Resume } from "..
 /** What a field holds, which decides how it is normalized. */
 export type FieldType =
   | ("text" | "name" | "lines" | "prose" | "answer" | "place" | "string" | "flag" | "data")
-  | ("url" | "urls" | "emails" | "phones" | "image")
+  | ("url" | "repository" | "urls" | "emails" | "phones" | "image")
   | ("date" | "startDate" | "endDate" | "dates" | "dateOrToday")
   | ("highlights" | "items" | "texts" | "tags" | "authors")
   | ("basics" | "location" | "profiles" | "section" | "ownSection" | "closing" | "meta" | "schema");
@@ -26,6 +26,11 @@ export interface Field {
   translate?: "sentence" | "title" | "term";
   /** A personal field is published only if the `public` setting lists it. */
   personal?: true;
+  /**
+   * Stored résumés use this key for values of their own, since it is not in the standard. A value that does not suit
+   * the field therefore gets a warning and does not stop the build. The same holds for every alias.
+   */
+  lenient?: true;
   /** Of the fields that an entry has, the one with the lowest rank names it in translations and the lock file. */
   nameRank?: number;
   /** The field's key in the old JSON Resume format. */
@@ -78,13 +83,13 @@ export const BASICS_FIELDS: Fields<Basics> = {
   phone:          { type: "phones",   slot: "contact", hints: "mobile cell tel telephone phones phoneNumber" },
   url:            { type: "urls",     slot: "contact", formerKey: "website", aliases: "homepage websites portfolio", hints: "link blog" },
   profiles:       { type: "profiles", slot: "own", hints: "social socials socialNetworks links" },
-  pronouns:       { type: "text",     slot: "personal", label: "basics.pronouns", translate: "term", aliases: "pronoun" },
-  birthDate:      { type: "date",     slot: "personal", label: "basics.birthDate", personal: true, aliases: "dateOfBirth birthday dob born", hints: "age" },
-  birthPlace:     { type: "place",    slot: "personal", label: "basics.birthPlace", personal: true, translate: "term", aliases: "placeOfBirth" },
-  nationality:    { type: "text",     slot: "personal", label: "basics.nationality", personal: true, translate: "title", aliases: "citizenship nationalities" },
-  maritalStatus:  { type: "text",     slot: "personal", label: "basics.maritalStatus", personal: true, translate: "title", aliases: "civilStatus familyStatus" },
-  workPermit:     { type: "answer",   slot: "personal", label: "basics.workPermit", translate: "title", aliases: "workAuthorization workAuthorisation workAuth", hints: "visa" },
-  drivingLicense: { type: "answer",   slot: "personal", label: "basics.drivingLicense", translate: "term", aliases: "drivingLicence driverLicense driverLicence driversLicense driversLicence" },
+  pronouns:       { type: "text",     slot: "personal", lenient: true, label: "basics.pronouns", translate: "term", aliases: "pronoun" },
+  birthDate:      { type: "date",     slot: "personal", lenient: true, label: "basics.birthDate", personal: true, aliases: "dateOfBirth birthday dob born", hints: "age" },
+  birthPlace:     { type: "place",    slot: "personal", lenient: true, label: "basics.birthPlace", personal: true, translate: "term", aliases: "placeOfBirth" },
+  nationality:    { type: "text",     slot: "personal", lenient: true, label: "basics.nationality", personal: true, translate: "title", aliases: "citizenship nationalities" },
+  maritalStatus:  { type: "text",     slot: "personal", lenient: true, label: "basics.maritalStatus", personal: true, translate: "title", aliases: "civilStatus familyStatus" },
+  workPermit:     { type: "answer",   slot: "personal", lenient: true, label: "basics.workPermit", translate: "title", aliases: "workAuthorization workAuthorisation workAuth", hints: "visa" },
+  drivingLicense: { type: "answer",   slot: "personal", lenient: true, label: "basics.drivingLicense", translate: "term", aliases: "drivingLicence driverLicense driverLicence driversLicense driversLicence" },
   custom,
 };
 
@@ -127,17 +132,17 @@ export const ENTRY_FIELDS: Fields<Entry> = {
   fluency:      { type: "text",       slot: "heading", translate: "title", aliases: "proficiency" },
   location:     { type: "place",      slot: "own", translate: "term", hints: "city place" },
   url:          { type: "url",        slot: "own", formerKey: "website", aliases: "link href homepage demo demoUrl liveUrl projectUrl companyUrl credentialUrl verificationUrl" },
-  repository:   { type: "url",        slot: "own", aliases: "repo github githubUrl repoUrl repositoryUrl sourceCode sourceUrl" },
+  repository:   { type: "repository", slot: "own", lenient: true, aliases: "repo github githubUrl repoUrl repositoryUrl sourceCode sourceUrl" },
   startDate:    { type: "startDate",  slot: "period", aliases: "start from since" },
   endDate:      { type: "endDate",    slot: "period", aliases: "end to until graduationDate expires expiry expiryDate expirationDate validUntil", hints: "current isCurrent ongoing" },
   releaseDate:  { type: "date",       slot: "period", aliases: "publicationDate" },
   date:         { type: "dates",      slot: "period", aliases: "year dates period issueDate" },
-  expected:     { type: "flag",       slot: "own" },
-  authors:      { type: "authors",    slot: "citation", aliases: "author" },
-  volume:       { type: "text",       slot: "citation" },
-  issue:        { type: "text",       slot: "citation" },
-  pages:        { type: "text",       slot: "citation" },
-  doi:          { type: "text",       slot: "citation" },
+  expected:     { type: "flag",       slot: "own", lenient: true },
+  authors:      { type: "authors",    slot: "citation", lenient: true, aliases: "author" },
+  volume:       { type: "text",       slot: "citation", lenient: true },
+  issue:        { type: "text",       slot: "citation", lenient: true },
+  pages:        { type: "text",       slot: "citation", lenient: true },
+  doi:          { type: "text",       slot: "citation", lenient: true },
   description:  { type: "prose",      slot: "paragraph", translate: "sentence" },
   summary:      { type: "prose",      slot: "paragraph", translate: "sentence", aliases: "about abstract", hints: "details notes objective" },
   reference:    { type: "prose",      slot: "paragraph", translate: "sentence" },
@@ -145,9 +150,9 @@ export const ENTRY_FIELDS: Fields<Entry> = {
   keywords:     { type: "items",      slot: "own", translate: "term", aliases: "technologies tech stack techStack skills tools items", hints: "languages" },
   score:        { type: "text",       slot: "detail", label: "education.score", translate: "term", formerKey: "gpa", aliases: "grade" },
   courses:      { type: "items",      slot: "detail", label: "education.courses", translate: "title", aliases: "coursework" },
-  credentialId: { type: "text",       slot: "detail", label: "certificates.credentialId", aliases: "certificateId certificateNumber", hints: "number licenseNumber licenceNumber" },
-  email:        { type: "emails",     slot: "detail", label: "basics.email", personal: true, aliases: "mail" },
-  phone:        { type: "phones",     slot: "detail", label: "basics.phone", personal: true, aliases: "mobile tel telephone phoneNumber" },
+  credentialId: { type: "text",       slot: "detail", lenient: true, label: "certificates.credentialId", aliases: "certificateId certificateNumber", hints: "number licenseNumber licenceNumber" },
+  email:        { type: "emails",     slot: "detail", lenient: true, label: "basics.email", personal: true, aliases: "mail" },
+  phone:        { type: "phones",     slot: "detail", lenient: true, label: "basics.phone", personal: true, aliases: "mobile tel telephone phoneNumber" },
   from:         mark("string"),
   select:       mark("data"),
   ...ENTRY_MARKS,
@@ -157,7 +162,7 @@ export const ENTRY_FIELDS: Fields<Entry> = {
 // prettier-ignore
 export const ITEM_FIELDS: Fields<Exclude<Item, string>> = {
   text:  { type: "string", slot: "own" },
-  level: { type: "text",   slot: "own", aliases: "proficiency fluency" },
+  level: { type: "text",   slot: "own", lenient: true, aliases: "proficiency fluency" },
   ...ITEM_MARKS,
 };
 

@@ -11,6 +11,8 @@ export interface DateContext {
   readonly settle: Settle;
   readonly problems: Problems;
   readonly overlay?: boolean;
+  /** Set within a lenient field, where a date that can be read in two ways is shown as typed. */
+  readonly lenient?: boolean;
   readonly keyWarnings?: KeyWarnings;
 }
 

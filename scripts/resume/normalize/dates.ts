@@ -8,7 +8,7 @@ import type { DateContext, NormalizeContext, Normalizer } from "./context.js";
 import { fieldsOf, isBlank, isEmpty, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
 
 /** An ISO date, or words that are no date. A date that is refused is taken out, so that it is reported once. */
-export function when(node: Node, path: Path, { locales, settle, problems }: DateContext): Node | undefined {
+export function when(node: Node, path: Path, { locales, settle, lenient, problems }: DateContext): Node | undefined {
   if (isEmpty(node)) return undefined;
   const typed = typedDate(node);
   if (typed === undefined) return node;
@@ -29,7 +29,9 @@ export function when(node: Node, path: Path, { locales, settle, problems }: Date
   if (flaw) problems.error({ code: "impossible-date", place, message: `${subject} ${flaw.message}`, hint: flaw.hint });
   else if ("dayFirst" in reading) {
     const hint = `Write ${isoOf(reading.dayFirst)} if the day comes first, or ${isoOf(reading.monthFirst)} if the month does.`;
-    problems.error({ code: "ambiguous-date", place, message: `${subject} can be read in two ways`, hint });
+    const message = `${subject} can be read in two ways${lenient ? ", so it is shown as typed" : ""}`;
+    problems[lenient ? "warning" : "error"]({ code: "ambiguous-date", place, message, hint });
+    if (lenient) return scalarAt(node, typed, lang);
   }
   return undefined;
 }

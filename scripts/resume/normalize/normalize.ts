@@ -105,6 +105,7 @@ const NORMALIZERS: Record<FieldType, Normalizer> = {
   flag: values.flag,
   data: (node) => (node.kind !== "object" && isEmpty(node) ? undefined : values.data(node)),
   url: values.url,
+  repository: values.repository,
   image: values.url,
   urls: values.urls,
   emails: values.emails,

@@ -4,8 +4,9 @@ import { formatPath, keyPlaceOf, toValue, type Node, type ObjectNode, type Path 
 import { foldKey } from "../field-paths.js";
 import type { Fields } from "../fields.js";
 import type { NormalizeContext } from "./context.js";
+import { normalizeField } from "./field.js";
 import { unknownKeyHint } from "./hints.js";
-import { keyFor } from "./keys.js";
+import { keyFor, keyIn } from "./keys.js";
 import { asksToHide, asksToShow, isMarkAtRoot, refuseMark, resemblesPrivate } from "./private-keys.js";
 import { data } from "./values.js";
 
@@ -20,7 +21,7 @@ export function normalizeObject(node: ObjectNode, known: Fields, path: Path, con
     const [key, row] = [knownKey ?? typed, knownKey === undefined ? undefined : known[knownKey]];
     let value: Node | undefined;
     if (context.overlay && isNull(field)) value = field;
-    else if (row) value = context.normalizers[row.type](field, fieldPath, context);
+    else if (row) value = normalizeField(field, fieldPath, row, keyIn(known, typed) !== key, context);
     else value = unknownField(field, fieldPath, known, context);
     if (!value) continue;
     const isMisspelt = [key, row?.formerKey ?? key].some(

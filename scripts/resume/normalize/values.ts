@@ -1,6 +1,6 @@
 // Normalizers for texts, links, flags and plain lists.
 import { fieldsOf, isBlank, isEmpty, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
-import { formatPath, type Node, type ScalarNode } from "../../tree/tree.js";
+import { childOf, formatPath, type Node, type ScalarNode } from "../../tree/tree.js";
 import type { Normalizer } from "./context.js";
 
 /** Text, or a number as it was typed. */
@@ -45,6 +45,16 @@ export const url: Normalizer = (node, path, { problems }) => {
   }
   return scalarAt(node, value);
 };
+
+/** A repository's web address, also from what one clones it by, which is what a package.json has. */
+export const repository: Normalizer = (node, path, context) => {
+  const address = url(childOf(node, "url") ?? node, path, context);
+  const [, host, name] = CLONE_ADDRESS.exec(textOf(address) ?? "") ?? [];
+  return address && host ? scalarAt(address, `https://${host}/${name ?? ""}`) : address;
+};
+
+const CLONE_ADDRESS =
+  /^(?=git@|(?:git\+\w+|git|ssh):\/\/)(?:[\w+]+:\/\/)?(?:[^@/]+@)?([^:/]+)(?::\d+\/|[:/])(.+?)(?:\.git)?$/;
 
 /** One text, or a list if there are several. `split` finds the values in one typed text. */
 function oneOrMore(split: (typed: string) => string[]): (node: Node) => Node | undefined {
