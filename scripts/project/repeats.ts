@@ -7,8 +7,9 @@ import { formatPath, type Node, type ObjectNode, type Path } from "../tree/tree.
 
 /** Shorter values stand in ordinary text by chance. */
 const SHORTEST_DISTINCT_VALUE = 6;
-/** The same number ends alike with and without its country and area code. */
-const PHONE_ENDING = 7;
+/** The digits that a phone number has without its area code, with it, and at most. */
+const PHONE_DIGITS = { local: 7, national: 9, most: 15 };
+const LONGEST_COUNTRY_CODE = 3;
 const PHONE_NUMBER = /\d(?:[\s().\u2010-\u2015/-]{0,3}\d){5,}/g;
 /** The fields, besides emails and phones, whose value identifies a person. A city or a nationality does not. */
 const IDENTIFYING = /^basics\.(url|birthDate|location\.(address|postalCode))$|\.credentialId$/;
@@ -60,9 +61,9 @@ function isIdentifying({ path, text }: Text): boolean {
 
 function matcherFor({ path, text: secret }: Text): (text: string) => boolean {
   const type = fieldAt(path)?.type;
-  const endings = type === "phones" ? phoneNumbersIn(secret).map((number) => number.slice(-PHONE_ENDING)) : [];
-  if (endings.length > 0)
-    return (text) => phoneNumbersIn(text).some((number) => endings.some((ending) => number.includes(ending)));
+  const phones = type === "phones" ? digitGroupsIn(secret).map(numberOf) : [];
+  if (phones.length > 0)
+    return (text) => numbersIn(text).some((number) => phones.some((phone) => isSamePhone(phone, number)));
 
   if (type === "urls") {
     // An email address at one's own domain is not a repeat of the site's address.
@@ -77,8 +78,28 @@ function matcherFor({ path, text: secret }: Text): (text: string) => boolean {
   return (text) => wanted.some((each) => essenceOf(text).includes(each));
 }
 
-function phoneNumbersIn(text: string): string[] {
-  return (text.match(PHONE_NUMBER) ?? []).map((number) => number.replace(/\D/g, ""));
+/** Whether `number` is `phone` without its first digits, or with a country code or another prefix before it. */
+function isSamePhone(phone: string, number: string): boolean {
+  if (phone.endsWith(number)) return number.length >= Math.min(PHONE_DIGITS.local, phone.length);
+  return number.endsWith(phone.slice(-PHONE_DIGITS.national)) && number.length <= phone.length + LONGEST_COUNTRY_CODE;
+}
+
+/** A year may stand right beside a phone number, so any groups of digits that follow each other may be one. */
+function numbersIn(text: string): string[] {
+  return digitGroupsIn(text).flatMap((groups) =>
+    groups.flatMap((_, start) => {
+      const following = groups.slice(start, start + PHONE_DIGITS.most);
+      return following.map((_, last) => numberOf(following.slice(0, last + 1)));
+    }),
+  );
+}
+
+function digitGroupsIn(text: string): string[][] {
+  return (text.replaceAll("(0)", " ").match(PHONE_NUMBER) ?? []).map((number) => number.split(/\D+/));
+}
+
+function numberOf(groups: readonly string[]): string {
+  return groups.join("").replace(/^0+(?=\d{6})/, "");
 }
 
 function essenceOf(text: string): string {

@@ -49,6 +49,20 @@ test.each([
   ]);
 });
 
+test.each([
+  ["030/55501234", true],
+  ["+49 (0)30 5550-1234", true],
+  ["00493055501234", true],
+  ["5550 1234 (2019 - 2021)", true],
+  ["Since 2019 - 030 5550 1234", true],
+  ["Grant 9550123400", false],
+  ["Order 77775501234", false],
+  ["The office has 040 77501234", false],
+])("whether %j repeats a private phone number: %s", async (summary, isRepeat) => {
+  const files = { ...english({ basics: { ...basics, summary } }), ...privately({ phone: "+49 30 5550 1234" }) };
+  expect((await composed(files)).problems.map(({ code }) => code)).toEqual(isRepeat ? ["private-repeated"] : []);
+});
+
 test("a repeat is found in a translation, in a variant's summary and of a referee's number", async () => {
   const problems = await project({
     ...english({
