@@ -30,9 +30,12 @@ const LINKED_SCHEMES = ["http", "https", "mailto", "tel"];
 const DOI = /^(?:doi:\s*)?(10\.\d{4,9}\/\S+)$/i;
 const DOMAIN = /^([^\s/\\:@.]+\.)+[\p{L}\p{M}]{2,}(:\d+)?([/?#]|$)/u;
 const FILE_ENDING =
-  /\.(pdf|docx?|od[tps]|rtf|txt|tex|bib|epub|pptx?|xlsx?|csv|ipynb|png|jpe?g|gif|webp|avif|heic|tiff?|psd|svg|html?|json|ya?ml|mp[34]|mov|webm|wav|zip|rar|7z|tar|t?gz|key|pages|numbers|xml|eps|indd|fig|sketch|m4a|avi|mkv|apk|exe|dmg)$/i;
+  /\.(pdf|docx?|od[tps]|rtf|txt|tex|bib|epub|pptx?|xlsx?|csv|ipynb|png|jpe?g|gif|webp|avif|heic|tiff?|psd|svg|html?|json|ya?ml|mp[34]|mov|webm|wav|zip|rar|7z|tar|t?gz|key|pages|numbers|xml|eps|indd|fig|sketch|m4a|avi|mkv|apk|exe|dmg|markdown|rst|[jt]sx?|css|php|rb|go|cpp|java|sql)$/i;
 // These endings are top-level domains too. They mean a site only where "www." or a path shows it.
 const SITE_WITH_FILE_ENDING = /^www\.[^/]+\.(zip|mov)$|^[^/]+\.(zip|mov)\//i;
+// Paraguay's sites end in "com.py" and the like. Moldova's end in ".md" alone, so there only the name can tell.
+const FILE_WITH_SITE_ENDING =
+  /^[^./]+\.py$|^([^/]*[_\s][^/]*|([^./]*-)?(readme|notes?|changelog|license|index|about|cv|resume|bio|portfolio|projects?|thesis|paper|report|essay|article|post|talk|slides|study|write-?up|summary|details|docs?|samples?)(-[^./]*)?)\.md$/i;
 const RELATIVE = /^(\.{0,2}\/|[#?])|(\/|\.html?)([?#].*)?$/;
 // Publishing a résumé's source, a bibliography or a letter would publish what is private in it.
 const SOURCE_FILE = /\.(json[c5]?|ya?ml|bib(tex|latex)?)(\.(bak|old|orig|txt)|~)?$|(^|\/)(\.|letter\.)/i;
@@ -61,6 +64,7 @@ export function resolveUrl(folders: Folders, typed: string): ResolvedUrl {
   const file = findLocalFile(folders, name);
   if (file.state === "outside") return OUTSIDE_PROJECT;
   if (file.state === "found") return attach(folders, file, suffix);
+  if (FILE_WITH_SITE_ENDING.test(name)) return missingFile(folders);
   const mayBeHost = !FILE_ENDING.test(name.split("/")[0] ?? "") || SITE_WITH_FILE_ENDING.test(name);
   if (DOMAIN.test(address) && mayBeHost) return absolute(`https://${address}`);
   const fileName = FILE_ENDING.test(name) || RELATIVE.test(address) ? name : address;
