@@ -42,8 +42,9 @@ function lineText(inlines: readonly Inline[]): string {
       if (!("children" in inline) || !holdsLink(inline)) return inlineText([inline]);
       const words = lineText(inline.children);
       // A link is spelled out unless its text already says where it goes.
+      const told = [words, words.replace(/ \(.*\)$/, "")].map(shortUrl);
       const spelled =
-        inline.type === "link" && !inline.href.startsWith("tel:") && shortUrl(inline.href) !== shortUrl(words);
+        inline.type === "link" && !inline.href.startsWith("tel:") && !told.includes(shortUrl(inline.href));
       return spelled ? `${words} (${inline.href})` : words;
     })
     .join("");

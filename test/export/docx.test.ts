@@ -178,3 +178,10 @@ test("has the same bytes each time, and no clock time", async () => {
   expect(write().equals(buffer)).toBe(true);
   expect(part("docProps/core.xml")).not.toMatch(/\d{4}-\d\d-\d\dT/);
 });
+
+test("the place of an employer with several roles is on the employer's line", async () => {
+  const roles = ["Lead", "Analyst"].map((position) => job({ name: "Alder", position, location: "Bergen" }));
+  const { body } = await word({ work: roles });
+  expect(textsOf(body, "h2")).toContain("Alder\tBergen");
+  expect(textsOf(body, "p")).not.toContain("Bergen");
+});

@@ -158,3 +158,9 @@ test("a setting chooses the formats", async () => {
   expect(written.filter((path) => path.includes("/resume."))).toEqual(["_site/en/resume.txt"]);
   expect(page("en").querySelectorAll("a[download]")).toHaveLength(1);
 });
+
+test("plain text gives a profile's address once, also where the username follows it", async () => {
+  const profiles = [{ network: "Forum", username: "noor", url: "https://forum.example.org/u/12" }];
+  const site = await built(english({ basics: { ...basics, profiles } }));
+  expect(site.text("_site/en/resume.txt")).toContain("\nforum.example.org/u/12 (noor)\n");
+});
