@@ -85,3 +85,10 @@ test("a birthday without a year stays private, as typed", async () => {
   expect(privateFile.basics).toEqual({ custom: { birthday: "Mar 9" } });
   expect(await errors()).toEqual([]);
 });
+
+test("asterisks in a headline stay text", async () => {
+  const labelOf = async (headline) =>
+    (await imported(zip({ "Profile.csv": `First Name,Headline\nNoor,${headline}\n` }))).resume.basics.label;
+  expect(await labelOf("Analyst *open to work*")).toBe("Analyst \\*open to work\\*");
+  expect(await labelOf("Analyst * Writer")).toBe("Analyst * Writer");
+});
