@@ -189,3 +189,11 @@ describe("several languages in one file", () => {
     });
   });
 });
+
+test("an export that is named like a résumé is told to be imported, and not to be renamed", () => {
+  const exported = { "Noor_Lindqvist_CV.yaml": "cv:\n  name: Noor Lindqvist\n" };
+  expect(readPartials(exported).problems).toMatchObject([{ severity: "error", code: "needs-import" }]);
+  expect(readPartials({ ...exported, "resume.en.json": { basics: { name: "Noor" } } }).problems).toMatchObject([
+    { severity: "warning", code: "needs-import" },
+  ]);
+});

@@ -39,11 +39,14 @@ export function exportFinding(root: Node): Finding | undefined {
 
 /** An error for each export in the content folder, whatever its name. It explains why no résumé was found. */
 export function exportsInContent(folders: Folders): Finding[] {
-  return (attempt(() => readdirSync(folders.content)) ?? []).sort().flatMap((name) => {
-    const path = join(folders.content, name);
-    const format = attempt(() => formatOfFile(folders, path));
-    return format ? [finding(format, startOf(shownPath(folders, path)))] : [];
-  });
+  const names = attempt(() => readdirSync(folders.content)) ?? [];
+  return names.sort().flatMap((name) => exportAt(folders, join(folders.content, name)) ?? []);
+}
+
+/** The finding for a file or a folder, if it is another tool's export. */
+export function exportAt(folders: Folders, path: string): Finding | undefined {
+  const format = attempt(() => formatOfFile(folders, path));
+  return format && finding(format, startOf(shownPath(folders, path)));
 }
 
 function formatOfFile(folders: Folders, path: string): ExportFormat | undefined {

@@ -1,11 +1,12 @@
 import { readdirSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
 import { startOf } from "../../problems/place.js";
-import { Problems } from "../../problems/problem.js";
+import { Problems, type Finding } from "../../problems/problem.js";
 import { readSource } from "../../read/file.js";
 import { shownPath, type Folders } from "../../read/folders.js";
 import { isSettingsFile } from "../../settings/file-names.js";
 import { looksLikePrivateFile } from "../private-files.js";
+import { exportAt } from "./exports.js";
 import { countryMistakenFor, localeMeantBy, type Languages } from "./language.js";
 
 export interface ResumeFile {
@@ -30,7 +31,8 @@ export function findResumeFiles(folders: Folders, languages: Languages, problems
     return inner.length > 0 ? inner.map((file) => ({ folder: name, name: file })) : [{ folder: "", name }];
   });
 
-  return candidates.flatMap(({ folder, name }): ResumeFile[] => {
+  const exports: Finding[] = [];
+  const files = candidates.flatMap(({ folder, name }): ResumeFile[] => {
     const path = join(folders.content, folder, name);
     const place = startOf(shownPath(folders, path));
     const stem = DATA.test(name) ? STEM.exec(name.normalize().replace(DATA, "")) : null;
@@ -44,7 +46,9 @@ export function findResumeFiles(folders: Folders, languages: Languages, problems
     const renamed = (to: string): string =>
       shownPath(folders, join(folders.content, `resume.${to}${DATA.test(name) ? extname(name) : ".json"}`));
     const otherwise = "If it is not to be published, start its name with _.";
-    if (country) {
+    const exported = stem && exportAt(folders, path);
+    if (exported) exports.push(exported);
+    else if (country) {
       const hint = `Rename the file to ${renamed(country.locale)}, for the language ${country.locale}. ${otherwise}`;
       problems.error({ code: "not-a-language", place, message: country.message, hint });
     } else if (stem || UNREAD_FORMAT.test(name) || (DATA.test(name) && holdsBasics(folders, path))) {
@@ -58,6 +62,9 @@ export function findResumeFiles(folders: Folders, languages: Languages, problems
     }
     return [];
   });
+  // Where there is no résumé, an export is the reason, and the caller reports it as an error.
+  if (files.length > 0) for (const finding of exports) problems.warning(finding);
+  return files;
 }
 
 /** Nothing for a file, or for a folder that cannot be listed. */
