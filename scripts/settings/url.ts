@@ -5,7 +5,7 @@ import type { SiteSettings } from "./settings.js";
 export type Host = NonNullable<SiteSettings["values"]["host"]>;
 
 /** Where the site will be deployed. */
-export interface SiteUrl {
+export interface Deployment {
   /** The URL is absolute and ends in a slash. */
   url?: string | undefined;
   /** Whether this is a host's deploy preview, which search engines must not list. */
@@ -17,7 +17,7 @@ export interface SiteUrl {
 export const URL_HINT = "Write the address that visitors will use, such as https://mira.example.org/cv/.";
 
 /** Takes the URL from the caller, else from the settings, else from the host that runs the build. */
-export function siteUrlOf(given: string | undefined, settings: SiteSettings, problems: Problems): SiteUrl {
+export function deploymentOf(given: string | undefined, settings: SiteSettings, problems: Problems): Deployment {
   const { NETLIFY, CONTEXT = "production", URL: netlifyUrl, DEPLOY_PRIME_URL: previewUrl } = process.env;
   const onNetlify = NETLIFY === "true";
   const preview = onNetlify && CONTEXT !== "production";

@@ -38,7 +38,7 @@ export function downloadsOf(edition: Edition, assets: Assets, plan: Plan, contex
     const exporter = EXPORTERS[format];
     const options = { accent: design.accent, photo: assets.photo, signature: assets.signature };
     const make = async (): Promise<Content> =>
-      exporter.write(linkedFromAnywhere(document, plan.address.url), options, cache);
+      exporter.write(linkedFromAnywhere(document, plan.deployment.url), options, cache);
     return [{ ...names, label: exporter.label(document.labels) ?? format, make }];
   });
 }

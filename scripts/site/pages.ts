@@ -38,7 +38,7 @@ export function siblingsByVariant(editions: readonly Edition[]): Map<string | un
 export function resumeView(pageContext: PageContext, plan: Plan, folder: string): View {
   const { edition, assets, downloads, favicon, card, siblings } = pageContext;
   const { document, design, theme, themeOptions } = edition;
-  const { url } = plan.address;
+  const { url } = plan.deployment;
   const root = "../".repeat(folder.split("/").length - 1);
   const page: Page = {
     ...basePage(edition, assets, root),

@@ -21,7 +21,7 @@ export function paperView(edition: Edition, assets: Assets, plan: Plan): View {
     isPrivate,
     themeOptions,
     data: {
-      document: linkedFromAnywhere(document, plan.address.url),
+      document: linkedFromAnywhere(document, plan.deployment.url),
       design,
       page: { ...basePage(edition, assets, ""), medium: "pdf" },
     },

@@ -2,7 +2,7 @@ import { Failure, type Problems } from "../problems/problem.js";
 import { stopUnlessPassing } from "../problems/verdict.js";
 import type { Project } from "../project/project.js";
 import type { Folders } from "../read/folders.js";
-import { siteUrlOf, type SiteUrl } from "../settings/url.js";
+import { deploymentOf, type Deployment } from "../settings/url.js";
 import { composeEditions, type ComposedEditions, type Edition } from "./editions.js";
 
 /** Where the site goes. All but `url` come from the Eleventy site that polycv joins. */
@@ -22,7 +22,7 @@ export interface SiteLocation {
 /** What a site will consist of. Planning it runs all content checks, and needs no browser, network or writing. */
 export interface Plan extends ComposedEditions {
   folders: Folders;
-  address: SiteUrl;
+  deployment: Deployment;
   /** The path of the site's root on its host, such as `/` or `/repo/`. */
   basePath: string;
   /** How a page that is served at any depth links to the site's root. */
@@ -38,7 +38,7 @@ export interface Plan extends ComposedEditions {
 /** Stops the run if the content has errors. */
 export function planSite(project: Project, location: SiteLocation, problems: Problems): Plan {
   const { prefix = "", pathPrefix = "/", prefixesLinks = false } = location;
-  const address = siteUrlOf(location.url, project.settings, problems);
+  const deployment = deploymentOf(location.url, project.settings, problems);
   const editions = composeEditions(project, problems);
   const home = editions.editions.find(
     ({ document, variant }) => document.locale.tag === project.homeLocale && variant === undefined,
@@ -48,12 +48,12 @@ export function planSite(project: Project, location: SiteLocation, problems: Pro
   if (!home) throw new Error("there is no résumé for the site's root");
 
   // The URL may already end in the path prefix, as one from GitHub Pages does.
-  const url = address.url && address.url + (address.url.endsWith(pathPrefix) ? "" : pathPrefix.slice(1)) + prefix;
+  const url = deployment.url && deployment.url + (deployment.url.endsWith(pathPrefix) ? "" : pathPrefix.slice(1)) + prefix;
   const basePath = url ? new URL(url).pathname : pathPrefix + prefix;
   return {
     ...editions,
     folders: project.folders,
-    address: { ...address, url },
+    deployment: { ...deployment, url },
     basePath,
     rootLink: prefixesLinks && basePath.startsWith(pathPrefix) ? basePath.slice(pathPrefix.length - 1) : basePath,
     home,

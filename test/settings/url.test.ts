@@ -1,12 +1,12 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { Problems } from "../../scripts/problems/problem.js";
-import { siteUrlOf } from "../../scripts/settings/url.js";
+import { deploymentOf } from "../../scripts/settings/url.js";
 
 afterEach(() => vi.unstubAllEnvs());
 
 function resolve({ env = {}, given, ...values }) {
   for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
-  return siteUrlOf(given, { values, placeOf: () => undefined }, new Problems());
+  return deploymentOf(given, { values, placeOf: () => undefined }, new Problems());
 }
 
 const netlify = { NETLIFY: "true", CONTEXT: "production", URL: "https://host.example" };

@@ -15,7 +15,7 @@ function planOf(locales, { noindex = [], host, embedded, url = URL, basePath = "
     settings: { values: { noindex: noindex.includes(tag) } },
     theme: { native: true },
   }));
-  return { editions, home: editions[0], address: { url, preview: false, host }, basePath, embedded };
+  return { editions, home: editions[0], deployment: { url, preview: false, host }, basePath, embedded };
 }
 
 test.each([
@@ -32,7 +32,7 @@ test("under a sub-path, redirects lead there, and there is no robots.txt, which 
   const plan = planOf(["en", "de"], { url: `${URL}cv/`, basePath: "/cv/" });
   expect([...hostFiles(plan).keys()]).toEqual(["_redirects", "_headers", "sitemap.xml"]);
   // Eleventy's pathPrefix gives the path even if the URL is unknown.
-  expect(hostFiles({ ...plan, address: {} }).get("_redirects")).toContain("/ /cv/de/ 302! Language=de");
+  expect(hostFiles({ ...plan, deployment: {} }).get("_redirects")).toContain("/ /cv/de/ 302! Language=de");
 });
 
 test("inside a site's own layout, the headers leave that site's sources, assets and listing alone", () => {

@@ -6,7 +6,7 @@ import { isIndexed, robots, sitemap } from "./search.js";
 /** The files at the root that hosts and crawlers read. */
 export function hostFiles(plan: Plan): Map<string, string> {
   // A site that was built elsewhere can be uploaded to Netlify, so an unknown host gets Netlify's files.
-  const { url, host = "netlify" } = plan.address;
+  const { url, host = "netlify" } = plan.deployment;
   const files = new Map<string, string>();
   // Cloudflare reads a file of this name too, but rejects rules that have a condition.
   if (host === "netlify") files.set("_redirects", redirects(plan));

@@ -29,7 +29,7 @@ function restrictions({ editions }: Plan): string {
 
 /** The folders that search engines must not list. The empty string stands for the whole site. */
 function unlistedFolders(plan: Plan): string[] {
-  const isAllOurs = !plan.embedded || plan.address.preview;
+  const isAllOurs = !plan.embedded || plan.deployment.preview;
   if (isAllOurs && plan.editions.every((edition) => !isIndexed(edition, plan))) return [""];
   return plan.editions
     .filter(({ variant, settings }) => variant === undefined && settings.values.noindex)

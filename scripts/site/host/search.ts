@@ -10,13 +10,13 @@ import { aliasesOf } from "./regions.js";
 
 const DESCRIPTION_LENGTH = 160;
 
-export function isIndexed({ variant, settings }: Edition, { address }: Plan): boolean {
-  return variant === undefined && !settings.values.noindex && !address.preview;
+export function isIndexed({ variant, settings }: Edition, { deployment }: Plan): boolean {
+  return variant === undefined && !settings.values.noindex && !deployment.preview;
 }
 
 /** The page's hreflang links. Search engines ignore a link unless both pages are indexed and link to each other. */
 export function alternatesOf(edition: Edition, plan: Plan): Page["alternates"] {
-  const { url } = plan.address;
+  const { url } = plan.deployment;
   if (url === undefined || !isIndexed(edition, plan)) return [];
   const indexed = plan.editions.filter((other) => isIndexed(other, plan));
   const locales = indexed.map(({ document }) => document.locale.tag);
