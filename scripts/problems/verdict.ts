@@ -34,3 +34,12 @@ export async function unlessFailed<T>(problems: Problems, step: () => Promise<T>
     return undefined;
   }
 }
+
+export function unlessFailedSync<T>(problems: Problems, step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    reportFailure(error, problems);
+    return undefined;
+  }
+}

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { startOf, type SourceFile } from "../problems/place.js";
 import { Failure, messageOf, type Problems } from "../problems/problem.js";
+import { unlessFailedSync } from "../problems/verdict.js";
 import { decode, type LocaleClue } from "./decode.js";
 import { shownPath, type Folders } from "./folders.js";
 import { parseJson } from "./json.js";
@@ -13,7 +14,7 @@ export function readTree(folders: Folders, path: string, problems: Problems, loc
   const source = readSource(folders, path, problems, locale);
   if (!source) return undefined;
   const file = { ...source, text: withoutFence(source.text) };
-  return unlessRefused(problems, () => {
+  return unlessFailedSync(problems, () => {
     if (file.text.trim() === "")
       throw refusal(file.path, "empty-file", "the file is empty", "Fill it in, or remove it.");
     return /\.ya?ml$/i.test(path) ? parseYaml(file, problems) : parseJson(file, problems);
@@ -27,7 +28,7 @@ export function readSource(
   problems: Problems,
   locale?: LocaleClue,
 ): SourceFile | undefined {
-  return unlessRefused(problems, () => {
+  return unlessFailedSync(problems, () => {
     const shown = shownPath(folders, path);
     const { text, guess } = decode(readBytes(path, shown), locale);
     const file = { path: shown, text };
@@ -64,15 +65,4 @@ function readBytes(path: string, shown: string): Buffer {
 
 function refusal(path: string, code: string, message: string, hint: string): Failure {
   return new Failure({ code, place: startOf(path), message, hint });
-}
-
-/** Reports the Failure that `read` throws, so that the other files still get checked. */
-export function unlessRefused<T>(problems: Problems, read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    problems.error(error.finding);
-    return undefined;
-  }
 }

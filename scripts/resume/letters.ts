@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { canonicalLocale } from "../locale/tag.js";
 import { startOf, type SourceFile } from "../problems/place.js";
 import type { Problems } from "../problems/problem.js";
+import { unlessFailedSync } from "../problems/verdict.js";
 import { quote, suggest } from "../problems/wording.js";
 import { cleanText } from "../read/clean.js";
-import { readSource, unlessRefused } from "../read/file.js";
+import { readSource } from "../read/file.js";
 import { shownPath, type Folders } from "../read/folders.js";
 import { keyPlaceOf, toValue, type Node, type ObjectNode } from "../tree/tree.js";
 import { parseYaml } from "../read/yaml.js";
@@ -130,7 +131,7 @@ function parseLetter(file: SourceFile, locale: string, problems: Problems): Obje
   const front =
     yaml.trim() === ""
       ? objectAt(body, [])
-      : unlessRefused(problems, () => parseYaml({ ...file, text: opening + yaml }, problems));
+      : unlessFailedSync(problems, () => parseYaml({ ...file, text: opening + yaml }, problems));
   if (!front) return undefined;
   if (front.kind !== "object") {
     problems.error({

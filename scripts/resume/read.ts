@@ -3,7 +3,8 @@ import { basename, join } from "node:path";
 import { canonicalLocale } from "../locale/tag.js";
 import { describePlace, startOf } from "../problems/place.js";
 import type { Problems } from "../problems/problem.js";
-import { readTree, unlessRefused } from "../read/file.js";
+import { unlessFailedSync } from "../problems/verdict.js";
+import { readTree } from "../read/file.js";
 import { shownPath, type Folders } from "../read/folders.js";
 import type { SiteSettings } from "../settings/settings.js";
 import type { PartialResume } from "./resume.js";
@@ -39,7 +40,7 @@ export function readResumes(folders: Folders, settings: SiteSettings, problems: 
       locale ?? ((text) => localeInText(text, languages) ?? defaultLocale),
     );
     const named = root && locale !== undefined ? { locale, place: root.place } : undefined;
-    const found = root && unlessRefused(problems, () => splitFile(root, { named, defaultLocale, languages }));
+    const found = root && unlessFailedSync(problems, () => splitFile(root, { named, defaultLocale, languages }));
     if (!found) refused.push(locale ?? canonicalLocale(defaultLocale ?? "") ?? "en");
 
     for (const source of found ?? []) {

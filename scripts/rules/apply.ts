@@ -1,5 +1,5 @@
 import type { Finding, Problems } from "../problems/problem.js";
-import { unlessRefused } from "../read/file.js";
+import { unlessFailedSync } from "../problems/verdict.js";
 import type { Folders } from "../read/folders.js";
 import { toValue } from "../tree/tree.js";
 import type { SiteSettings } from "../settings/settings.js";
@@ -24,7 +24,7 @@ export function applyRules(
   if (!userSchema.valid) return;
 
   // The first Failure ends the check, because a slow pattern would be as slow for the next résumé.
-  unlessRefused(problems, () => {
+  unlessFailedSync(problems, () => {
     const engine = Engine.start(userSchema, problems);
     if (!engine) return;
     for (const finding of violationsIn(resumes, engine.linker.link(userSchema.root), engine)) problems.error(finding);

@@ -48,7 +48,8 @@ export function planSite(project: Project, location: SiteLocation, problems: Pro
   if (!home) throw new Error("there is no résumé for the site's root");
 
   // The URL may already end in the path prefix, as one from GitHub Pages does.
-  const url = deployment.url && deployment.url + (deployment.url.endsWith(pathPrefix) ? "" : pathPrefix.slice(1)) + prefix;
+  const url =
+    deployment.url && deployment.url + (deployment.url.endsWith(pathPrefix) ? "" : pathPrefix.slice(1)) + prefix;
   const basePath = url ? new URL(url).pathname : pathPrefix + prefix;
   return {
     ...editions,

@@ -1,6 +1,7 @@
 import { pathToFileURL } from "node:url";
 import type { Problems } from "../../problems/problem.js";
-import { readTree, unlessRefused } from "../../read/file.js";
+import { unlessFailedSync } from "../../problems/verdict.js";
+import { readTree } from "../../read/file.js";
 import { shownPath, type Folders } from "../../read/folders.js";
 import type { SchemaRegistry } from "./registry.js";
 import { locate, type Unreachable } from "./locate.js";
@@ -33,7 +34,8 @@ export class SchemaFiles {
     const { registry, folders, problems } = this;
     const tree = readTree(folders, path, problems);
     const root =
-      tree && unlessRefused(problems, () => registry.addFile(tree, pathToFileURL(path).href, shownPath(folders, path)));
+      tree &&
+      unlessFailedSync(problems, () => registry.addFile(tree, pathToFileURL(path).href, shownPath(folders, path)));
     this.#roots.set(realPath, root ?? "refused");
     return root ?? "refused";
   }
