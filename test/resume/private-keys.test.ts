@@ -134,3 +134,13 @@ test.each([
   expect(JSON.stringify(document)).toContain("Shown");
   expect(JSON.stringify(document)).not.toContain("Secret");
 });
+
+test("bullets under a private one are private, also if one of them has marks of its own", () => {
+  const highlights = [{ text: "Bid", private: true }, ["Price", { text: "Rival", tags: ["sales"] }], "Team"];
+  expect(normalized({ work: [{ name: "Alder", highlights }] }).value.work[0].highlights).toEqual([
+    { text: "Bid", private: true },
+    { text: "Price", private: true },
+    { text: "Rival", tags: ["sales"], private: true },
+    "Team",
+  ]);
+});

@@ -2,7 +2,7 @@
 import { fieldsOf, isBlank, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
 import type { Node } from "../../tree/tree.js";
 import { ITEM_FIELDS } from "../fields.js";
-import { isMarkNotName } from "./private-keys.js";
+import { asksToHide, isMarkNotName } from "./private-keys.js";
 
 /** The keys under which an item that is an object may have its text. */
 export const TEXT_KEYS = [
@@ -29,11 +29,29 @@ export function withNestedBullets(list: Node): Node {
   const bullets: Node[] = [];
   for (const item of list.items.filter((each) => !isBlank(each)).flatMap(withListApart)) {
     const previous = bullets.at(-1);
+    const lead = bullets.findLast(({ kind }) => kind !== "array");
     const nested = item.kind === "array" && previous && nestUnder(previous, item);
     if (nested) bullets.splice(-1, 1, nested);
-    else bullets.push(item);
+    else bullets.push(item.kind === "array" ? withMarks(item, hidingMarksOf(lead)) : item);
   }
   return listAt(list, bullets);
+}
+
+function hidingMarksOf(lead: Node | undefined): [string, Node][] {
+  return lead?.kind === "object" ? fieldsOf(lead).filter(([key, value]) => asksToHide(key, value)) : [];
+}
+
+/** A list that cannot be nested stands beside its lead, so each of its bullets needs the lead's private mark. */
+function withMarks(node: Node, marks: readonly [string, Node][]): Node {
+  if (marks.length === 0 || isBlank(node)) return node;
+  const [line, bullets] = [lineOf(node), withNestedBullets(node)];
+  if (bullets.kind === "array")
+    return listAt(
+      node,
+      bullets.items.map((item) => withMarks(item, marks)),
+    );
+  if (node.kind === "object" && line === undefined) return objectAt(node, [...marks, ...node.fields]);
+  return objectAt(node, [["text", node.kind === "object" ? scalarAt(node, line ?? "") : node], ...marks]);
 }
 
 /** An object that holds a bullet and its list, as the two of them. */
