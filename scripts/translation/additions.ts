@@ -6,7 +6,7 @@ import { groupBy } from "./alignment.js";
 import { isPrivate, nameOf } from "./facts.js";
 import type { Addition, Fields } from "./insert.js";
 import type { Unit } from "./status.js";
-import { itemsOf, textIn } from "./translatable.js";
+import { itemsOf, textIn, textNodeOf } from "./translatable.js";
 import type { TranslatedEntry, Translation } from "./translation.js";
 
 /** The original's text for every missing unit, with the place in the overlay where it belongs. Throws a Failure. */
@@ -85,7 +85,7 @@ function fieldAdditions({ partial }: Translation, missing: readonly Unit[]): Add
 
 /** A private item says so itself, and so stays private however the lists change. */
 function copyOf(item: Node | undefined): Fields | string {
-  const [text = "", level] = [textIn(item), stringAt(item, ["level"])];
+  const [text = "", level] = [item && stringAt(textNodeOf(item), []), stringAt(item, ["level"])];
   return isPrivate(item) || level ? { text, level, private: isPrivate(item) || undefined } : text;
 }
 

@@ -4,7 +4,7 @@ import { childOf, itemsIn, nodeAt, stringAt, type Node } from "../tree/tree.js";
 import { groupBy } from "./alignment.js";
 import { factsOf, handlesOf, splitKey, type Facts } from "./facts.js";
 import type { EntryRecord, LocaleLock, TextRecord } from "./records.js";
-import { textsOf } from "./translatable.js";
+import { itemsOf, textIn, textNodeOf, textsOf } from "./translatable.js";
 
 export function isVersion1Record(node: Node): boolean {
   return textsOf(childOf(node, "original")).length > 0 && stringAt(node, ["translation"]) !== undefined;
@@ -22,8 +22,9 @@ function migrateEntry(key: string, records: readonly [string, Node][], written: 
     originals: textsOf(childOf(record, "original")),
     hash: stringAt(record, ["translation"]),
   }));
+  // Version 1 did not hash a keyword's level.
   const isUnchanged = (entry: Node | undefined, { field, hash }: (typeof fields)[number]): boolean =>
-    hashOf(...textsOf(childOf(entry, field))).slice(0, 8) === hash;
+    hashOf(...itemsOf(childOf(entry, field)).map((item) => textIn(textNodeOf(item)))).slice(0, 8) === hash;
 
   const [, list = key, handle] = /^(.*?)\[(.*)\]$/s.exec(key) ?? [];
   const node = nodeAt(written, list.split("."));

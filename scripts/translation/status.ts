@@ -3,7 +3,7 @@ import { sameLanguage } from "../locale/tag.js";
 import { settingsFor, type SiteSettings } from "../settings/settings.js";
 import { childOf, type Path } from "../tree/tree.js";
 import { isMarked } from "./facts.js";
-import { isInherited, isProse, isSentence, textIn } from "./translatable.js";
+import { hasLevelInWords, isInherited, isProse, isSentence, textIn } from "./translatable.js";
 import { standsAlone, type FieldPair, type TextPair, type TranslatedEntry, type Translation } from "./translation.js";
 import { pathOf } from "./wording.js";
 
@@ -37,9 +37,10 @@ export function statusOf({ resume, original, partial, entries }: Translation, se
       const isHidden = hide.includes(String(entry.path[0] === "basics" ? field.field : entry.path[0]));
       // An overlay lacks only the fields that it took out itself.
       if (!entry.original || !entry.shown || (!field.shown && !standsAlone(partial))) return [];
-      const needs = { isHidden, isNeeded: isForeign && isProse(field.path) && !isHidden, isFree: isFree(field) };
+      const kind = { isHidden, isFree: isFree(field) };
       return field.texts.flatMap((text) => {
-        const state = stateOf(text, field, entry, needs);
+        const isNeeded = isForeign && !isHidden && (isProse(field.path) || hasLevelInWords(text.original));
+        const state = stateOf(text, field, entry, { ...kind, isNeeded });
         return state ? [{ ...text, state, path: pathOf(field, text), field, entry }] : [];
       });
     }),
@@ -81,7 +82,7 @@ function stateOf(
   }
 
   const isAlike = shown === original;
-  if (isMarked(text.shown, "omit") || (isAlike && !isProse(field.path))) return undefined;
+  if (isMarked(text.shown, "omit") || (isAlike && !isProse(field.path) && !isNeeded)) return undefined;
   if (hasChanged && record.translation !== undefined && !isAlike) return "stale";
   if (!isAlike || !isNeeded || !hasWords || record?.translation === shown) return "translated";
   return isSentence(field.path, shown) ? "copied" : "alike";

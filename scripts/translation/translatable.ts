@@ -35,10 +35,18 @@ export function textNodeOf(item: Node): Node {
   return childOf(item, "text") ?? item;
 }
 
+/** A text as the page shows it. A keyword's level is part of it, and so is tracked with it. */
 export function textIn(item: Node): string;
 export function textIn(item: Node | undefined): string | undefined;
 export function textIn(item: Node | undefined): string | undefined {
-  return item && (stringAt(textNodeOf(item), []) ?? "");
+  if (!item) return undefined;
+  const [text = "", level] = [stringAt(textNodeOf(item), []), stringAt(item, ["level"])];
+  return level === undefined ? text : `${text} (${level})`;
+}
+
+/** Whether an item has a level that needs translating, as "Expert" does and "C1" or "4/5" does not. */
+export function hasLevelInWords(item: Node | undefined): boolean {
+  return /\p{L}{2}/u.test(stringAt(item, ["level"]) ?? "");
 }
 
 export function textsOf(field: Node | undefined): string[] {
@@ -47,5 +55,6 @@ export function textsOf(field: Node | undefined): string[] {
 
 /** Whether the translation shows the original's own text here, because it has none. */
 export function isInherited({ original, shown }: { original?: Node | undefined; shown?: Node | undefined }): boolean {
-  return original !== undefined && shown !== undefined && textNodeOf(original).place === textNodeOf(shown).place;
+  if (!original || !shown || textNodeOf(original).place !== textNodeOf(shown).place) return false;
+  return childOf(original, "level")?.place === childOf(shown, "level")?.place;
 }
