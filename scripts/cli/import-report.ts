@@ -17,6 +17,8 @@ export const IMPORT_FLAGS = {
 };
 
 const WIDTH = 100;
+/** A command stays on one line, so that it can be copied. */
+const WORD_OR_COMMAND = /"npx [^"]*"|[^ ]+/g;
 
 export async function importFrom(
   path: string,
@@ -69,7 +71,9 @@ export function accountOf({ account }: ImportPlan): string[] {
     ),
     block(
       "Good to know:",
-      account.notes.flatMap((note) => wrapped(note.split(" ")).map((line, at) => (at === 0 ? "- " : "  ") + line)),
+      account.notes.flatMap((note) =>
+        wrapped(note.match(WORD_OR_COMMAND) ?? []).map((line, at) => (at === 0 ? "- " : "  ") + line),
+      ),
     ),
   ];
 }

@@ -21,7 +21,7 @@ const READABLE = [
   "- Europass: the PDF from the Download button of its editor (not a printed one), or its XML or JSON",
   "- Reactive Resume: the JSON from Export",
   "- RenderCV and YAMLResume: the YAML file",
-  'To type a résumé instead, run "npx polycv init".',
+  "To type a résumé instead, use the init command without --from.",
 ].join("\n");
 
 export function notAnExport(message: string): Failure {
