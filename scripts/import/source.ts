@@ -63,6 +63,8 @@ export interface ImportedResume {
   sections: ImportedSection[];
   /** Whether the order of the sections is one that the user chose. */
   isOrdered?: boolean;
+  /** Whether the source reads Markdown in titles. In the others, an asterisk there is text. */
+  hasMarkdownTitles?: boolean;
   closing?: Texts<"text" | "place" | "date" | "signature">;
   letters?: ImportedLetter[];
 }

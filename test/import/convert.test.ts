@@ -73,3 +73,10 @@ test("a standard heading is known in the singular too", async () => {
   const { resume } = await imported("cv:\n  name: Noor\n  sections:\n    skill: [{ label: Tools, details: Go }]\n");
   expect(resume.skills).toEqual([{ name: "Tools", keywords: ["Go"] }]);
 });
+
+test("asterisks in a title are emphasis only if the source reads them so", async () => {
+  const company = "The *Salmo* Lab";
+  const plain = await imported({ basics: { name: "Noor" }, sections: { experience: { items: [{ company }] } } });
+  const marked = await withCv({ sections: { experience: [{ company, position: "Analyst" }] } });
+  expect([plain.resume.work[0].name, marked.resume.work[0].name]).toEqual(["The \\*Salmo\\* Lab", company]);
+});

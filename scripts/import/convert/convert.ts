@@ -8,6 +8,7 @@ import { namesPersonalDetail } from "./details.js";
 import { convertEntry, withoutBlanks, type Fields } from "./entry.js";
 import { nameSections, slugOf, type NamedSection } from "./headings.js";
 import { withCheckedLinks } from "./links.js";
+import { withPlainTitles } from "./titles.js";
 
 /** The contents of a project's files. */
 export interface Converted {
@@ -17,7 +18,8 @@ export interface Converted {
   labels: Fields;
 }
 
-export function convert(imported: ImportedResume, locale: string, account: Account): Converted {
+export function convert(source: ImportedResume, locale: string, account: Account): Converted {
+  const imported = withPlainTitles(source);
   const dates = new Dates(imported, locale, account);
   const filled = imported.sections.flatMap((section) => {
     const entries = withoutBlanks(section.entries) ?? [];

@@ -1,9 +1,8 @@
 // LinkedIn's data export. Its columns have been renamed over the years, so most values have several names.
-import { parseInline } from "../../document/markdown.js";
 import { HIDDEN } from "../account.js";
 import type { Data } from "../data.js";
 import type { ImportedBasics, ImportedEntry, ImportSource } from "../source.js";
-import { escapeMarkdown, joined, paragraphs, textToMarkdown } from "../text/markdown.js";
+import { joined, paragraphs, textToMarkdown } from "../text/markdown.js";
 import { countryCode, networkName, spelledOut } from "../text/names.js";
 
 export const linkedIn: ImportSource = {
@@ -12,10 +11,10 @@ export const linkedIn: ImportSource = {
   read(data) {
     const rows = (table: string, more: (row: Data) => ImportedEntry = () => ({})): ImportedEntry[] =>
       data.list(`${table}/csv`).map((row) => ({ ...more(row), ...commonFields(row) }));
-    const named = (row: Data): ImportedEntry => ({ name: title(row, "Name", "Title") });
+    const named = (row: Data): ImportedEntry => ({ name: row.text("Name", "Title") });
     const job = (row: Data): ImportedEntry => ({
-      name: title(row, "Company Name", "Name"),
-      position: title(row, "Title", "Role", "Position"),
+      name: row.text("Company Name", "Name"),
+      position: row.text("Title", "Role", "Position"),
       type: spelledOut(row.text("Cause")),
     });
     const issued = (row: Data): ImportedEntry => ({
@@ -81,7 +80,7 @@ function basicsOf(data: Data): ImportedBasics {
 
   return {
     name: joined(" ", profile.text("First Name"), profile.text("Last Name")),
-    label: title(profile, "Headline"),
+    label: profile.text("Headline"),
     summary: paragraphs(...new Set([prose(profile, "Summary"), prose(data, "Profile Summary/csv/Profile Summary")])),
     email: primary?.texts("Email Address") ?? [],
     phone: phones,
@@ -126,12 +125,6 @@ function recommendation(row: Data): ImportedEntry[] {
   row.ignore("Creation Date");
   const name = joined(" ", row.text("First Name"), row.text("Last Name"));
   return [{ name, position: row.text("Job Title"), company: row.text("Company"), summary: prose(row, "Text") }];
-}
-
-/** LinkedIn has no emphasis, so the asterisks in "*Open to work*" are text. */
-function title(row: Data, ...columns: string[]): string | undefined {
-  const text = row.text(...columns);
-  return text?.includes("*") && parseInline(text) ? escapeMarkdown(text) : text;
 }
 
 /** The export has two spaces for a line break, and may have only one before a bullet. */

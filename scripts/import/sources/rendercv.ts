@@ -57,6 +57,7 @@ export const renderCv: ImportSource = {
         .fields()
         .map(([key, section]) => sectionOf(key, section.list(), placeholders)),
       isOrdered: true,
+      hasMarkdownTitles: true,
     };
   },
 };
