@@ -9,13 +9,13 @@ import { remove, writeAtomically } from "./files.js";
 const CHECKSUM_BYTES = 32;
 
 export interface DiskCache extends Cache {
-  /** Drops the results that this run's steps have replaced, which keeps the cache as small as the site. */
+  /** Removes the stored results that this run did not use, so that the cache does not keep growing. */
   prune(): void;
   /** Whether any result of this step is kept. */
   knows(step: string): boolean;
 }
 
-/** The cache is under `node_modules`, which hosts restore between builds. A cache that cannot be used only costs time. */
+/** Keeps results under `node_modules`, which hosts restore between builds. Disk errors only cause a cache miss. */
 export function diskCache(root: string): DiskCache {
   const folder = join(root, "node_modules", ".cache", "polycv");
   const version = codeVersion();
@@ -43,7 +43,7 @@ export function diskCache(root: string): DiskCache {
     knows: (step) => attempt(() => readdirSync(folder).some((name) => stepOf(name) === step)) ?? false,
 
     prune() {
-      // A build without PDFs must not cost the next full build its PDFs.
+      // Only steps that ran are pruned, so a build without PDFs keeps them for the next full build.
       const steps = new Set([...used].map(stepOf));
       attempt(() => {
         for (const name of readdirSync(folder)) {
