@@ -21,12 +21,12 @@ export function textOf(node: Node | undefined): string | undefined {
   return /^[\s\u200b-\u200f]*$/.test(node.value) ? "" : node.value.trim();
 }
 
-/** The fields that are not switched off. */
+/** An object's fields, without those that the user switched off by starting the key with `_`. */
 export function fieldsOf(node: ObjectNode): [string, Node][] {
   return [...node.fields].filter(([key]) => !key.startsWith("_"));
 }
 
-// These make a node that stands where `origin` stood.
+// The functions below make a node with the source position of `origin`, so that messages still point there.
 
 export function scalarAt(origin: Node, value: ScalarNode["value"], lang?: string): ScalarNode {
   return { kind: "scalar", ...placesOf(origin), value, ...(lang && { lang }) };

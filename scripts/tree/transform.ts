@@ -25,7 +25,7 @@ export function* walk(node: Node, path: Path = []): Generator<[Node, Path]> {
     yield* walk(child, [...path, step]);
 }
 
-/** A path as settings write it, which stands for every entry of a list: `work.location`. */
+/** Formats a path as settings write it, without list indexes, such as `work.location`. */
 export function fieldPath(path: Path): string {
   return path.filter((step) => typeof step === "string").join(".");
 }

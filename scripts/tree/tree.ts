@@ -79,7 +79,7 @@ export function keyPlaceOf(node: Node): Place {
   return node.keyPlace ?? node.place;
 }
 
-/** `work[0].startDate` */
+/** Formats a path for messages, such as `work[0].startDate`. */
 export function formatPath(path: Path): string {
   return path.map((step, index) => (typeof step === "number" ? `[${step}]` : index === 0 ? step : `.${step}`)).join("");
 }
