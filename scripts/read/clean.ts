@@ -1,11 +1,11 @@
 const PRINTABLE_ASCII = /^[ -~]*$/;
 // Word processors paste a vertical tab or a separator where the writer saw a new line.
 const LINE_END = /\r\n?|[\v\f\x85\u2028\u2029]/g;
-// Copied from a terminal. Without its escape character, the rest of the code would show.
+// Text from a terminal may hold colour codes. They are removed whole, or a remainder such as `[31m` would show.
 const COLOUR_CODE = /(?![\t\n])\p{Cc}\[[\d;]{0,20}m/gu;
 const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\ufeff\ufffc\ufffe\uffff]/gu;
-// Only letters with marks, and Korean in parts. Normalizing everything would also swap the forms of Han characters
-// that spell people's names for the common ones.
+// Only letters with marks and decomposed Korean syllables are composed. Normalizing everything would also replace the
+// rare forms of Han characters in people's names with the common ones.
 const COMPOSABLE = /\P{M}\p{M}{1,30}|[\u1100-\u11ff]+/gu;
 
 /** Text with composed accents and `\n` for line ends, and without the control characters that pasting leaves. */

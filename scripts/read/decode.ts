@@ -9,7 +9,7 @@ export interface Decoded {
 
 const WESTERN = "Windows-1252";
 
-/** The code page in which Windows saves text as "ANSI", and the scripts and languages that it does so for. */
+/** The code pages in which Windows saves "ANSI" text, each with the scripts or languages that use it. */
 const CODE_PAGES = {
   "Windows-1251": ["Cyrl"],
   "Windows-1253": ["Grek"],
@@ -39,7 +39,7 @@ export function decode(bytes: Buffer, locale?: LocaleClue): Decoded {
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes) };
   if (isUtf8(bytes)) return { text: new TextDecoder().decode(bytes) };
 
-  // One character for each byte, so that regular expressions can search them.
+  // Latin-1 gives one character for each byte, so that regular expressions can search the bytes.
   const raw = bytes.toString("latin1").replace(/^\xef\xbb\xbf/, "");
   const codePage = codePageOf(typeof locale === "function" ? locale(raw) : locale);
   // A short word in a code page can be valid UTF-8 by chance, as the ÓŁ of SPÓŁKA is, so the majority decides.
@@ -83,7 +83,7 @@ function codePageOf(locale = "en"): string {
   return Object.entries(CODE_PAGES).find(usesIt)?.[0] ?? WESTERN;
 }
 
-/** Without a byte-order mark, the zero byte of the first character tells, since data files start in ASCII. */
+/** Detects UTF-16 by its byte-order mark, or else by the zero byte of the ASCII character that starts a data file. */
 function utf16Order([first, second]: Buffer): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";

@@ -2,7 +2,7 @@ import { positionOf, type Place } from "../problems/place.js";
 import type { Problems } from "../problems/problem.js";
 import { formatPath, keyPlaceOf, type Node, type Path } from "../tree/tree.js";
 
-/** Adds the field that `path` ends in to an object that is being read. Other parsers let a second one win unseen. */
+/** Adds a field to an object that is being read. A duplicate key is an error, because one value would be lost. */
 export function addField(
   fields: Map<string, Node>,
   path: Path,

@@ -21,7 +21,7 @@ export function readTree(folders: Folders, path: string, problems: Problems, loc
   });
 }
 
-/** Reads a text file, or reports why it cannot. If it is not in Unicode, its locale tells the encoding. */
+/** Reads a text file, or reports why it cannot. If it is not in Unicode, the encoding is guessed from its locale. */
 export function readSource(
   folders: Folders,
   path: string,

@@ -35,8 +35,8 @@ export function isWithin(folder: string, path: string): boolean {
 }
 
 /**
- * Matches each name below `base` regardless of letter case and of how accents are composed, as macOS does.
- * Reading the folders gives the same result on every disk, so what works on a laptop also works on the host.
+ * Finds a path below `base` regardless of letter case and of how accents are composed, as macOS does. It lists the
+ * folders itself, so that what works on a laptop also works on the host.
  */
 export function spelledAsOnDisk(base: string, path: string): string | undefined {
   const folded = (name: string): string => name.normalize().toLowerCase();

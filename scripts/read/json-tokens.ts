@@ -1,15 +1,15 @@
 import { createScanner, type JSONScanner } from "jsonc-parser";
 
 export interface Token {
-  /** As it stands in the file; empty at the end. */
+  /** The token as it was typed. It is empty at the end of the file. */
   text: string;
   offset: number;
 }
 
-// Copying from a web page or a word processor leaves these between tokens, where they are as good as a space.
+// Copying from a web page or a word processor leaves these characters between tokens. They count as spaces.
 const ODD_BLANK = /(?![\r\n])[\s\p{Cc}\p{Cf}]/gu;
 
-/** The tokens of a JSON text, less its blanks and its closed comments. */
+/** The tokens of a JSON text, without whitespace and comments. An unclosed comment stays, so that it is reported. */
 export class Tokens {
   readonly #scanner: JSONScanner;
   current: Token = { text: "", offset: 0 };

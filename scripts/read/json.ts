@@ -11,8 +11,8 @@ const LITERAL = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/;
 const CURLY_QUOTE = /[“”„‟«»‘’＂]/;
 
 /**
- * Reads JSON with comments and trailing commas. Missing commas and duplicate keys are reported and read past; after
- * any other mistake the rest would be guesswork, so it is thrown as a Failure.
+ * Reads JSON with comments and trailing commas. It reports missing commas and duplicate keys and goes on. Any other
+ * mistake is thrown as a Failure, because the rest of the file could only be guessed at.
  */
 export function parseJson(file: SourceFile, problems: Problems): Node {
   return new Parser(file, problems).document();
@@ -140,7 +140,7 @@ class Parser {
     return this.#knownMistake(token, token.text.slice(0, 2)) ?? new Failure(this.#finding(token, message, hint));
   }
 
-  /** Some characters explain a mistake better than what was expected in their place. */
+  /** Recognizes common mistakes, such as curly quotes, which get a more helpful message than the general one. */
   #knownMistake(token: Token, clue: string): Failure | undefined {
     const failure = (message: string, hint: string): Failure => new Failure(this.#finding(token, message, hint));
     if (CURLY_QUOTE.test(clue.charAt(0)))

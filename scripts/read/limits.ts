@@ -4,7 +4,7 @@ import { Failure } from "../problems/problem.js";
 export const MOST_MEGABYTES = 5;
 const MOST_LEVELS = 64;
 
-/** Later steps walk trees by recursion, so no deep one may get past the parsers. */
+/** Throws a Failure for deep nesting, which would overflow the stack in the later steps that walk trees. */
 export function checkDepth(depth: number, place: Place): void {
   if (depth <= MOST_LEVELS) return;
   throw new Failure({

@@ -11,7 +11,7 @@ const MASK = "\ufdd1";
 // Programs that write YAML fold long text near column 80, and a dash may then happen to start a line.
 const MIN_FOLDED_LENGTH = 70;
 
-/** Overwrites the nested bullets in which YAML found an error with a mask, so that it reads them as plain text. */
+/** Masks the nested bullets in which YAML found an error, so that the next parse reads them as plain text. */
 export function maskBullets(source: string, errors: readonly YAMLError[]): string {
   return source.replace(ITEM_WITH_BULLETS, (whole, dash: string, _indent, text: string, start: number) => {
     const hasError = errors.some(({ pos: [offset] }) => offset >= start && offset <= start + whole.length);
@@ -19,7 +19,7 @@ export function maskBullets(source: string, errors: readonly YAMLError[]): strin
   });
 }
 
-/** A plain scalar as a Markdown list below its first line, or undefined if it has no bullets. */
+/** Rewrites a plain scalar as its first line followed by a Markdown list. Returns undefined if it has no bullets. */
 export function nestedBullets(
   { range: [start, end], source: parsed }: Scalar.Parsed,
   source: string,

@@ -23,7 +23,7 @@ export function warnOfLostText(
       if (anchor) anchored.push({ anchor, start: range[0] });
       const rest = file.text.slice(range[1], range[1] + SEARCHED_CHARACTERS);
       const [, blanks = "", comment] = /^([ \t]*)(#.*)/.exec(rest) ?? [];
-      // A comment that is all that a list item holds is suspect even with a space: `- # of users doubled`.
+      // In an otherwise empty list item, even `#` with a space after it is probably text: `- # of users doubled`.
       const isEmptyItem = typeof key === "number" && source === "";
       if (comment === undefined || !(isEmptyItem || /^#[^\s#]/.test(comment))) return;
       problems.warning({

@@ -20,7 +20,8 @@ const KNOWN_TAG = /^tag:.*[:/](str|int|float|bool|null|map|seq|timestamp|binary|
 /** Reads YAML so that text stays as it was typed. Several documents make a list. A mistake is thrown as a Failure. */
 export function parseYaml(file: SourceFile, problems: Problems): Node {
   const yaml = createRequire(import.meta.url)("yaml") as typeof Yaml;
-  // Both replacements keep every offset. The library takes neither a lone CR nor a no-break space for what it looks like.
+  // The library does not read a lone CR as a line end, or a no-break space as a space. Replacing them keeps every
+  // offset.
   let source = file.text
     .replace(/\r(?!\n)/g, "\n")
     .replace(/^[ \u00a0]*(?:[\w$]+:\u00a0|-\u00a0)?/gm, (indent) => indent.replaceAll("\u00a0", " "));
@@ -48,13 +49,14 @@ function parseAll(yaml: typeof Yaml, source: string, file: SourceFile): Yaml.Doc
   const tokens: Yaml.CST.Token[] = [];
   for (const lexeme of new yaml.Lexer().lex(source)) {
     tokens.push(...parser.next(lexeme));
-    // Stops early. Besides the open lists and objects, the stack holds the document and the value at hand.
+    // Checking here stops deep nesting early. Two entries of the stack are not levels: the document and the current
+    // value.
     checkDepth(parser.stack.length - 2, { file, offset: parser.offset });
   }
   return [...new yaml.Composer(options).compose([...tokens, ...parser.end()])];
 }
 
-/** YAML refuses `summary: Note: more`. With the later colons masked, it reads the text that the line looks like. */
+/** YAML refuses `summary: Note: more`. Masking the colons in the value makes it read the whole value as text. */
 function maskColons(source: string, errors: readonly Yaml.YAMLError[]): string {
   const starts = new Set(errors.filter(({ code }) => code === "BLOCK_AS_IMPLICIT_KEY").map(({ pos }) => pos[0]));
   return source.replace(/(?<=:[ \t]{1,40})\S.*/g, (value, offset: number) =>
@@ -92,7 +94,7 @@ class Reader {
     if (node.type !== "PLAIN" || node.tag?.endsWith(":str")) return { kind: "scalar", place, value: typed };
     if (/^(null|~|)$/.test(typed)) return { kind: "scalar", place, value: null };
     if (typed === "true" || typed === "false") return { kind: "scalar", place, value: typed === "true", typed };
-    // Only what would be written back the same is a number: 01067 and 2.10 are not.
+    // A value is a number only if it prints as it was typed, so 01067 and 2.10 stay text.
     const isNumber = Number.isFinite(Number(typed)) && String(Number(typed)) === typed;
     return isNumber ? { kind: "scalar", place, value: Number(typed), typed } : { kind: "scalar", place, value: typed };
   }
@@ -122,7 +124,7 @@ class Reader {
     return typed === undefined ? { kind: "object", place, fields } : { kind: "object", place, fields, typed };
   }
 
-  /** A list item such as `Tools: many` as the line of text that it may be meant as. */
+  /** Returns a list item such as `Tools: many` as one line, because it may be meant as text and not as an object. */
   #asLine({ flow, items: [pair, another] }: Yaml.YAMLMap.Parsed): string | undefined {
     if (flow || !pair || another) return undefined;
     const { key, value } = pair;
