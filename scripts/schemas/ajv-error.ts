@@ -21,7 +21,7 @@ const SIZE = ["limit", "received"];
 const BOUND = ["limit", "comparison", "received"];
 const DEPENDENCY = ["property", "missingProperty"];
 
-/** What each keyword tells about a failure. Users' messages and programs rely on these names. */
+/** The parameters that each keyword reports with a failure. Users' messages and programs rely on these names. */
 export const PARAMETERS: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({
     type: ["type", "received"],

@@ -3,7 +3,7 @@ import type { Problems } from "../problems/problem.js";
 import { toValue, type Node } from "../tree/tree.js";
 import { explain } from "./explain.js";
 
-/** Reports every way in which `tree` breaks a schema, and tells whether there was none. */
+/** Reports every way in which `tree` breaks a schema, and returns whether it is valid. */
 export function conforms(tree: Node, validate: ValidateFunction, problems: Problems): boolean {
   if (validate(toValue(tree))) return true;
   for (const error of validate.errors ?? []) {

@@ -7,7 +7,7 @@ export interface ErrorContext {
   params: Record<string, unknown>;
   annotations: Annotations;
   path: Path;
-  /** What a message calls the value. */
+  /** The name that a message uses for the value, such as `work[0].name`. */
   subject: string;
 }
 
