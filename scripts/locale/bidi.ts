@@ -2,7 +2,7 @@
 
 const LETTER = String.raw`[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}]`;
 const REST_OF_WORD = String.raw`(?:${LETTER}|[\d\p{M}+#])*`;
-/** A full stop after a word ends a sentence, so only one that stands free counts as the start of `.NET`. */
+/** A full stop right after a word ends a sentence, so it does not count as the start of a term such as `.NET`. */
 const LEADING_SIGN = String.raw`(?:(?<![\p{L}\p{N}.]{2})[.@#])?`;
 /** Neighbouring words are isolated together, because two isolates in a row would swap places. */
 const PHRASE = String.raw`${LEADING_SIGN}${LETTER}${REST_OF_WORD}(?:[ .,:/@&_'’-]{1,3}(?:${LETTER}|\d)${REST_OF_WORD})*`;

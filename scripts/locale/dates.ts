@@ -28,7 +28,7 @@ export function dateWriter(
   };
 }
 
-/** Intl leaves it to the reader whether a Basque number takes a vowel, as in `1990(e)ko azaroaren 23(a)`. */
+/** Chooses the optional vowels that Intl leaves in brackets in Basque dates, as in `1990(e)ko azaroaren 23(a)`. */
 function withBasqueEndings(date: string): string {
   // Spoken, these numbers end in a consonant (bat, bost, hamar, ehun), and 11 and 31 already end in -a.
   const endsInConsonant = (year: number): boolean =>
@@ -38,7 +38,7 @@ function withBasqueEndings(date: string): string {
     .replace(/(\d+)\(a\)/, (_all, day: string) => (Number(day) % 20 === 11 ? day : `${day}a`));
 }
 
-/** How long a period lasted, counting its first and its last month. Two bare years say too little. */
+/** How long a period lasted, counting its first and its last month. It is undefined if either date has no month. */
 export function durationOf(tag: string, start: string, end: string): string | undefined {
   const months = monthIndex(end) - monthIndex(start) + 1;
   if (!(months > 0)) return undefined;
@@ -55,7 +55,7 @@ function monthIndex(iso: string): number {
   return year * 12 + month;
 }
 
-/** The moment that `SOURCE_DATE_EPOCH` gives a build, so that it can be repeated. */
+/** The time in `SOURCE_DATE_EPOCH`, which replaces the clock to make builds reproducible. */
 export function pinnedTime(): Date | undefined {
   const seconds = process.env.SOURCE_DATE_EPOCH ?? "";
   return /^\d{1,11}$/.test(seconds) ? new Date(Number(seconds) * 1000) : undefined;

@@ -16,7 +16,7 @@ export type Labels = Readonly<Record<string, string>>;
 /** A project's own label files, by locale. */
 export type OwnLabels = ReadonlyMap<string, { labels: Labels; place: Place }>;
 
-// A label file that was complete for the first release lacks these keys, and its author cannot know of them.
+// These keys were added after the first release, so a label file that was complete then lacks them.
 const ADDED_KEYS = [
   "basics.pronouns",
   "basics.workPermit",
@@ -33,7 +33,9 @@ const ADDED_KEYS = [
   "upcoming",
 ];
 
-/** For each result of `labelsFor`, a warning by key. It is kept beside the labels because layouts get those as data. */
+/**
+ * The missing-label warnings for each result of `labelsFor`. They are kept apart because layouts get labels as data.
+ */
 const missingByLabels = new WeakMap<Labels, Map<string, Finding>>();
 
 const shippedFolder = join(packageRoot, "locales");
@@ -64,7 +66,7 @@ export function labelsFor(tag: string, own: OwnLabels, resume: Place, problems: 
       hint: `Add locales/${tag}.json, such as { "work": "…", "education": "…", "present": "…" }.`,
     });
   }
-  // Without a prototype, so that a section named "constructor" finds no label.
+  // The object has no prototype, so that a section named "constructor" does not find an inherited value as its label.
   const labels = Object.assign(Object.create(null) as object, ...layersOf("en"), ...layers) as Labels;
 
   const place = fallbackLocales(tag).flatMap((step) => own.get(step)?.place ?? [])[0];

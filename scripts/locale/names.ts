@@ -1,6 +1,6 @@
 import { intlLocales } from "./tag.js";
 
-/** A language's name in itself, capitalized as in a menu: `Français`. */
+/** A language's name in that language, capitalized as in a menu, such as `Français`. */
 export function ownName(tag: string): string {
   const name =
     new Intl.DisplayNames(intlLocales(tag), { type: "language", languageDisplay: "standard" }).of(tag) ?? tag;
@@ -8,14 +8,14 @@ export function ownName(tag: string): string {
   return name.replace(/^\P{sc=Georgian}/u, (first) => first.toLocaleUpperCase(tag));
 }
 
-/** A two-letter code as the country's name in a locale. Anything else already is a name. */
+/** Turns a two-letter code into the country's name in a locale. Any other text is returned unchanged. */
 export function countryName(tag: string, country: string): string {
   const code = codeIn(country);
   if (!/^[A-Z]{2}$/.test(code)) return country;
   return new Intl.DisplayNames(intlLocales(tag), { type: "region", fallback: "none" }).of(code) ?? country;
 }
 
-/** Which of `regions` a résumé's country is, given as its code, its initials, or its name in English or in `tag`. */
+/** Finds a country among `regions` by its code, its initials, or its name in English or in the locale `tag`. */
 export function regionAmong(regions: readonly string[], country: string, tag: string): string | undefined {
   const typed = codeIn(country);
   const code = THREE_LETTER_CODES[typed] ?? typed;
@@ -25,7 +25,7 @@ export function regionAmong(regions: readonly string[], country: string, tag: st
   );
 }
 
-/** `U.S.` and `ＤＥ` are codes too. */
+/** Normalizes a typed country, so that `U.S.` and the full-width `ＤＥ` are recognized as codes. */
 function codeIn(country: string): string {
   return country.normalize("NFKC").replaceAll(".", "").toUpperCase();
 }

@@ -1,7 +1,7 @@
 import type { Paper } from "../schemas/site.generated.js";
 import { regionAmong } from "./names.js";
 
-// From CLDR's paperSize data, which Intl does not expose.
+// These regions use Letter paper according to CLDR's paperSize data, which Intl does not expose.
 const LETTER_REGIONS = ["BZ", "CA", "CL", "CO", "CR", "GT", "MX", "NI", "PA", "PH", "PR", "SV", "US", "VE"];
 const LANGUAGES_ON_BOTH_PAPERS = ["en", "es", "fr"];
 

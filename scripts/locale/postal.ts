@@ -16,7 +16,7 @@ export function postalLine(
   const country = countryCode && countryName(tag, countryCode);
 
   if (LARGEST_FIRST.includes(languageOf(tag))) return join(" ", country, postalCode, region, city, ...street);
-  // A bare language says little about the country, so its usual one counts only for an address with a state.
+  // A tag without a region says little about the country, so one is guessed only for an address that has a state.
   const locale = new Intl.Locale(tag);
   const assumed = countryCode ?? (region ? locale.maximize() : locale).region;
   if (postalCode && assumed && regionAmong(CODE_AFTER_REGION, assumed, tag)) {

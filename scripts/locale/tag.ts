@@ -38,7 +38,7 @@ export function languageOf(tag: string): string {
   return new Intl.Locale(tag).language;
 }
 
-/** Whether a reader of one reads the other: `de` and `de-CH`, but not `zh-Hans` and `zh-Hant`. */
+/** Whether two tags share their language and script, as `de` and `de-CH` do, but `zh-Hans` and `zh-Hant` do not. */
 export function sameLanguage(a: string, b: string): boolean {
   const [one, other] = [new Intl.Locale(a).maximize(), new Intl.Locale(b).maximize()];
   return one.language === other.language && one.script === other.script;
