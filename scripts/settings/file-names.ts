@@ -24,7 +24,7 @@ export function looksLikeSettings(name: string): boolean {
   return SETTINGS_WORD.test(name) && looksLikeData(name);
 }
 
-/** Matches the endings of JSON, YAML and TOML files, also with a second ending behind them. */
+/** Matches the extensions of JSON, YAML and TOML files, even if another follows, as in `site.json.txt`. */
 export function looksLikeData(name: string): boolean {
   return DATA_FILE.test(name);
 }

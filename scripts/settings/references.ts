@@ -5,7 +5,7 @@ import { formatPath, type Path } from "../tree/tree.js";
 import type { LocaleSettings } from "../schemas/site.generated.js";
 import type { SiteSettings } from "./settings.js";
 
-/** What the résumés offer for settings to name. */
+/** The locales and sections that exist, and that settings may therefore name. */
 export interface Available {
   locales: readonly string[];
   sections: readonly string[];
@@ -42,7 +42,7 @@ export function checkReferences(settings: SiteSettings, { locales, sections }: A
     ...Object.entries(variants).map(([key, values]): [Path, LocaleSettings] => [["variants", key], values]),
   ];
   for (const [path, values] of layers) {
-    // A slip in `hide` would publish the section.
+    // An unknown name in `hide` is an error, because a typo there would publish the section.
     for (const [key, severity, choices] of [
       ["sections", "warning", sections],
       ["hide", "error", [...sections, "summary"]],
@@ -69,7 +69,7 @@ export function homeLocaleOf(settings: SiteSettings, locales: readonly string[])
   return nearestLocale(settings.values.defaultLocale ?? "en", locales) ?? locales[0];
 }
 
-/** `typed` itself, else a locale that falls back to it: `de` finds `de-CH`. */
+/** Finds `typed` among the locales, or else a locale that falls back to it, so that `de` finds `de-CH`. */
 function nearestLocale(typed: string, locales: readonly string[]): string | undefined {
   const wanted = canonicalLocale(typed) ?? typed;
   return (

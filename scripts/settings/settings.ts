@@ -35,7 +35,7 @@ export function readSettings(folders: Folders, problems: Problems): SiteSettings
   return { values: toValue(tree) as Settings, placeOf: (setting) => placeAt(tree, setting) };
 }
 
-/** The site's settings, under those of the language, under those of the locale, under those of the variant. */
+/** Merges the settings of the site, the language, the locale and the variant. Later ones override earlier ones. */
 export function settingsFor(site: SiteSettings, locale: string, variant?: string): ViewSettings {
   const { locales: byLocale = {}, variants = {} } = site.values;
   const layers: { path: Path; values: LocaleSettings }[] = [{ path: [], values: site.values }];

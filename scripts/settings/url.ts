@@ -41,7 +41,10 @@ export function deploymentOf(given: string | undefined, settings: SiteSettings, 
   return { url: isAtPreviewUrl ? folderUrl(previewUrl) : url, preview, host };
 }
 
-/** `GITHUB_ACTIONS` says nothing, since a workflow may deploy anywhere. actions/configure-pages sets `GITHUB_PAGES`. */
+/**
+ * Detects the host. `GITHUB_ACTIONS` is ignored because a workflow may deploy anywhere, whereas `GITHUB_PAGES` is set
+ * by actions/configure-pages.
+ */
 function hostOfEnvironment(): Host | undefined {
   const { NETLIFY, CF_PAGES, WORKERS_CI, GITHUB_PAGES } = process.env;
   if (NETLIFY === "true") return "netlify";
