@@ -32,7 +32,7 @@ export const ITEM_LIST_KEYS = keysWhere(ENTRY_FIELDS, ({ type }) => type === "it
 
 export const DATE_KEYS = keysWhere(ENTRY_FIELDS, ({ slot }) => slot === "period");
 
-/** The row of the field at a path, such as `["work", 0, "position"]`. Indexes may be left out. */
+/** Looks up the field at a path such as `["work", 0, "position"]` in the table. Indexes may be left out. */
 export function fieldAt(path: Path): Field | undefined {
   const keys = path.filter((step) => typeof step === "string");
   const key = keys.pop() ?? "";
@@ -55,7 +55,7 @@ export function schemaPaths(sections: Iterable<string>): string[] {
   ]);
 }
 
-/** A path from the settings with aliases and the old format's keys replaced: `basics.dateOfBirth` is `basics.birthDate`. */
+/** Replaces aliases and old keys in a path from the settings, so `basics.dateOfBirth` becomes `basics.birthDate`. */
 export function resolveAliases(path: string): string {
   const keys: string[] = [];
   for (const typed of path.split(".")) {

@@ -27,8 +27,8 @@ export interface Field {
   /** A personal field is published only if the `public` setting lists it. */
   personal?: true;
   /**
-   * Stored résumés use this key for values of their own, since it is not in the standard. A value that does not suit
-   * the field therefore gets a warning and does not stop the build. The same holds for every alias.
+   * Set on a field that is not in the standard, whose key older résumés may use for something else. A value that does
+   * not suit the field therefore gets a warning and does not stop the build. The same holds for every alias.
    */
   lenient?: true;
   /** Of the fields that an entry has, the one with the lowest rank names it in translations and the lock file. */

@@ -18,7 +18,7 @@ import { KeyWarnings } from "./normalize/key-warnings.js";
 import { isEmpty, objectAt, scalarAt, textOf } from "../tree/nodes.js";
 
 export interface LetterFields {
-  /** Line by line. */
+  /** The recipient's name and address, separated by line breaks. */
   to?: string;
   subject?: string;
   date?: string;
@@ -37,7 +37,7 @@ const FILE_NAME = /^letter\.([\p{L}\p{N}_-]+)(?:\.([\w-]+))?\.md$/iu;
 const FRONT_MATTER = /^(\s*---[ \t]*\r?\n)(.*?)^---[ \t]*$/ms;
 const KEYS = ["to", "subject", "date", "variant"];
 
-/** The files `letter.<name>.<locale>.md`. One without a locale is in the first of `locales`. */
+/** Reads the files `letter.<name>.<locale>.md`. A letter without a locale gets the first of `locales`. */
 export function readLetters(
   folders: Folders,
   locales: readonly string[],
@@ -127,7 +127,7 @@ function parseLetter(file: SourceFile, locale: string, problems: Problems): Obje
     return undefined;
   }
 
-  // From the file's start, so that positions stay true.
+  // The opening `---` is parsed too, so that offsets match the file.
   const front =
     yaml.trim() === ""
       ? objectAt(body, [])

@@ -8,7 +8,7 @@ const PRIVATE_WORD = /^(priv(at[eo]?|[eé]e?|ad[oa])|secrets?|confidential)$/;
 const TEXT_FILE = /\.(md|markdown|mdown|txt)(\.\w+|~)?$/i;
 const LETTER_START = /^[._]*(letter|lettre|anschreiben)(?![a-z])/i;
 const LETTER_ANYWHERE = /(cover(ing)?|motivation(al)?)[-_. ]?letter|\.letter\./i;
-/** Somebody else wrote such a letter, and a résumé may link to it. */
+/** A letter of recommendation is not a cover letter, and a résumé may link to it. */
 const REFERENCE = /recommend|recommand|reference/i;
 
 /** Whether polycv reads a file of this name as the private file. */
@@ -27,7 +27,7 @@ export function looksLikePrivateFile(name: string): boolean {
   return looksLikeData(name) && words.some((word) => PRIVATE_WORD.test(word) || isSlip(word));
 }
 
-/** Whether polycv takes a file of this name for a letter. It then refuses a name that has the wrong parts. */
+/** Whether polycv treats a file of this name as a letter. `readLetters` checks the parts of the name. */
 export function isLetterFile(name: string): boolean {
   return /^letter\..*md$/i.test(name);
 }

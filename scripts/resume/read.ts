@@ -19,7 +19,7 @@ const MOST_LOCALES = 200;
 
 export interface PartialResumes {
   partials: PartialResume[];
-  /** Locales whose file was refused. Their problems are reported, so what depends on them can stay quiet. */
+  /** The locales whose file was refused. Their problems are already reported, so later steps need not report more. */
   refused: string[];
 }
 

@@ -9,13 +9,15 @@ type StandardSection = keyof { [K in keyof Resume as NonNullable<Resume[K]> exte
 export interface SectionKind {
   /** The field that is an entry's title, and that a plain string fills. The default is `name`. */
   title?: keyof Entry;
-  /** Set where entries usually take a line each. It is the field that the text of `German: native` fills. */
+  /**
+   * Set for sections whose entries usually take one line. It names the field that gets "native" in `German: native`.
+   */
   termText?: keyof Entry;
   /** Consecutive roles at one employer are grouped. */
   groupsRoles?: true;
   /** JSON Resume gives these entries one date, in this field, instead of a period. */
   dateField?: keyof Entry;
-  /** By default it comes after the user's own sections. */
+  /** By default the section comes after the user's own sections. */
   last?: true;
 }
 
@@ -63,7 +65,7 @@ const REFEREE_FIELDS: Fields = {
   email: { ...ENTRY_FIELDS.email, hints: "contact" },
 };
 
-/** The table's rows for the entries of one section. Sections differ only in the other names that they read. */
+/** The fields of one section's entries. Sections differ only in the other keys that they accept for a field. */
 export function entryFields(key: string): Fields {
   if (key === "references") return REFEREE_FIELDS;
   return sectionKind(key).termText ? TERM_FIELDS : USUAL_FIELDS;

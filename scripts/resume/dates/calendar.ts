@@ -6,7 +6,7 @@ export function isoOf([year, ...rest]: DateParts): string {
   return [String(year).padStart(4, "0"), ...later].join("-");
 }
 
-/** Why the calendar has no such date, if it has none. */
+/** Explains why a date is impossible, or returns undefined for a valid one. */
 export function flawOf([year, month = 1, day = 1]: DateParts): { message: string; hint: string } | undefined {
   if (year < 1000) return { message: `has no year ${year}`, hint: "Write the year in full, such as 2019." };
   if (month < 1 || month > 12)

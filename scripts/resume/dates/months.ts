@@ -1,16 +1,18 @@
 import { wordsOf } from "./words.js";
 
 interface Vocabulary {
-  /** Each month's number by its names, long and short, in every case that a date puts them in. */
+  /** Each month's number by its long and short names, in every grammatical case that dates use. */
   months: Map<string, number>;
-  /** Words that a date has whatever its month: `de`, `г`, `tháng`. */
+  /** The words that appear in dates of every month, such as `de`, `г` and `tháng`. */
   fillers: Set<string>;
 }
 
 const COMMON_FILLERS = ["of", "st", "nd", "rd", "th", "er", "o", "年", "月", "日", "년", "월", "일"];
 const SHORTEST_ABBREVIATION = 3;
 
-/** The month that the words of a date name in one of the languages: "none" if they only link its numbers. */
+/**
+ * The month that the words of a date name. It is "none" if they are only fillers, and undefined if they are unknown.
+ */
 export function monthNamed(words: readonly string[], locales: readonly string[]): number | "none" | undefined {
   const telling = words.filter((word) => !COMMON_FILLERS.includes(word));
   if (telling.length === 0) return "none";

@@ -1,7 +1,7 @@
 import { shippedLabels, shippedLocales } from "../../locale/labels.js";
 import { wordsOf } from "./words.js";
 
-// What people write for an end that has not come, besides each language's "present" label. A line for each family.
+// People write these words for an open end, besides each language's "present" label. Related languages share a line.
 const USUAL_WORDS = `
   present, presently, now, current, currently, today, ongoing, to date, till date, to present, until now, till now,
   till present, present day, up to now, continuing,

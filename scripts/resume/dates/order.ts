@@ -4,10 +4,12 @@ import { parseDate, type Order, type Reading } from "./parse.js";
 
 type Swappable = Exclude<Reading, { parts: DateParts }>;
 
-/** The one meaning of a date whose day and month could swap, if anything settles it. */
+/** Decides between the day-first and month-first readings of a date. Returns undefined if it stays ambiguous. */
 export type Settle = (reading: Swappable) => DateParts | undefined;
 
-/** Goes by the other dates in the tree, where they agree: `24/06/2019` puts the day first in `03/04/2019` too. */
+/**
+ * Settles ambiguous dates by the other dates in the tree, if those agree: `24/06/2019` makes `03/04/2019` day-first.
+ */
 export function settlerFor(tree: Node): Settle {
   let shown: { any: Set<Order>; dotted: Set<Order> } | undefined;
   return (reading) => {
@@ -16,7 +18,7 @@ export function settlerFor(tree: Node): Settle {
     if (reading.dayFirst[1] === reading.dayFirst[2]) return reading.dayFirst;
 
     shown ??= ordersShownIn(tree);
-    // Those who write dots put the day first, unless their own dates show otherwise.
+    // A date with dots has the day first, unless another dotted date in the file shows otherwise.
     if (reading.dotted && !shown.dotted.has("monthFirst")) return reading.dayFirst;
     const [order, rival] = reading.dotted ? shown.dotted : shown.any;
     return order && !rival ? reading[order] : undefined;

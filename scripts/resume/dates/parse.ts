@@ -4,7 +4,7 @@ import { wordsOf } from "./words.js";
 
 export type Order = "dayFirst" | "monthFirst";
 
-/** A date, which may be one that the calendar lacks, or the two readings of one such as `03/04/2019`. */
+/** A date that is not yet checked against the calendar, or both readings of an ambiguous one such as `03/04/2019`. */
 export type Reading = { parts: DateParts } | (Record<Order, DateParts> & { dotted: boolean });
 
 const LONGEST_DATE = 80;
@@ -13,7 +13,7 @@ const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)?$/;
 const TIME = /(?:T|,? )\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[AP]M)? ?(?:Z|UTC|GMT)?(?:[+-]\d\d(?::?\d\d)?)?$/i;
 // Basque dates are formatted with endings in brackets: 2019(e)ko ekainaren 3(a).
 const BASQUE_ENDINGS = /(?<=\d)(\(e\)(?=ko)|e(?=ko)|\(a\)$)/g;
-// Other marks add something that a date cannot hold: ~2019, 2019?, 2019+.
+// Any other character adds a meaning that a date cannot hold, as in ~2019, 2019? and 2019+.
 const ONLY_DATE_CHARACTERS = /^[\p{L}\d][\p{L}\p{M}\d\s.,/'’،॰׳-]*$/u;
 const SINCE = /^(since|seit|ab|depuis|desde|dal|sinds|sedan|siden|od|с|з)\s+/iu;
 const FROM = /^(from|von|de|van)\s+/i;
@@ -22,7 +22,7 @@ const UNTIL =
 // The zeros of the Arabic, Persian, Devanagari, Bengali and Thai digits.
 const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
 
-/** What a typed date says, with month names in English or one of `locales`. Nothing for words that are no date. */
+/** Parses a typed date, with month names in English or one of `locales`. Returns undefined if it is not a date. */
 export function parseDate(typed: string, locales: readonly string[]): Reading | undefined {
   const iso = ISO.exec(typed);
   if (iso) return { parts: partsOf(iso) };
@@ -48,13 +48,13 @@ export function parseDate(typed: string, locales: readonly string[]): Reading | 
   if (yearAt !== 2) return undefined;
   if (words.length > 0) return { parts: [year, second, first] };
 
-  // With two kinds of separator, 3-6/2019 is rather a span of months.
+  // Both separators must be the same, because 3-6/2019 is more likely a span of months.
   const separator = /^\d+ ?(\D) ?\d+ ?\1/.exec(text)?.[1];
   if (separator === undefined) return undefined;
   return { dayFirst: [year, second, first], monthFirst: [year, first, second], dotted: separator === "." };
 }
 
-/** The two ends of `2019 – 2021` or `May 2019 to now`, for the caller to judge. `since 2019` has an empty end. */
+/** Splits `2019 – 2021` or `May 2019 to now` into two ends, without checking them. `since 2019` has an empty end. */
 export function splitSpan(typed: string): [string, string] | undefined {
   if (typed.length > LONGEST_DATE) return undefined;
   const [start, end, ...more] = typed.replace(FROM, "").split(UNTIL);

@@ -1,4 +1,4 @@
-/** The words of a text, without the case and the Latin accents that people type in more than one way. */
+/** The words of a text in lower case and without Latin accents, since people type both in more than one way. */
 export function wordsOf(text: string): string[] {
   const plain = text
     .toLowerCase()

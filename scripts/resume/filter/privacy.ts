@@ -7,7 +7,7 @@ export function withoutPrivate(tree: ObjectNode, paths: ReadonlySet<string>): Ob
   return prune(tree, (node, path) => isMarkedPrivate(node) || namesOf(fieldPath(path)).some((name) => paths.has(name)));
 }
 
-/** Inside `custom` no schema makes it a boolean, so anything but a plain no counts. */
+/** Any value but a clear "no" marks an object as private, because no schema forces a boolean inside `custom`. */
 function isMarkedPrivate(node: Node): boolean {
   const mark = node.kind === "object" ? childOf(node, "private") : undefined;
   return mark?.kind === "scalar" && !/^(false|no|null|0|)$/i.test(String(mark.value));

@@ -6,7 +6,7 @@ import type { LocaleResume } from "../resume.js";
 import { sectionKeys, STANDARD_SECTIONS } from "../sections.js";
 import { fieldPath, walk } from "../../tree/transform.js";
 
-/** The `private` setting. A path that would keep nothing private is an error, since the value would be published. */
+/** Reads the `private` setting. A path that matches no field is an error, since the value would be published. */
 export function privatePaths(
   settings: SiteSettings,
   resumes: readonly LocaleResume[],
@@ -70,7 +70,7 @@ function faultOf(
   };
 }
 
-/** The fields of the schema, whether filled in or not, and those of one's own that some résumé has. */
+/** The paths of all fields in the schema, and of the user's own fields that some résumé has. */
 function knownPaths(resumes: readonly LocaleResume[]): Set<string> {
   const sections = new Set([...STANDARD_SECTIONS, ...resumes.flatMap(({ tree }) => sectionKeys(tree))]);
   return new Set([

@@ -7,7 +7,7 @@ import type { SiteSettings } from "../../settings/settings.js";
 import type { LocaleResume } from "../resume.js";
 import { prune, walk } from "../../tree/transform.js";
 
-/** What is untagged or carries one of the variant's tags, under the variant's own label and summary. */
+/** Keeps what is untagged or has one of the variant's tags, and applies the variant's own label and summary. */
 export function asVariant(
   { locale, tree }: LocaleResume,
   name: string,

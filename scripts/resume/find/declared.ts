@@ -11,7 +11,7 @@ export interface Declared {
   place: Place;
 }
 
-// Where other tools keep the language. They count only if nothing else names it, and cannot be wrong.
+// Other tools keep the language at these paths. They count only if nothing else names it, and never cause an error.
 const OTHER_SPELLINGS: Path[] = [
   ["meta", "language"],
   ["meta", "locale"],
@@ -22,7 +22,10 @@ const OTHER_SPELLINGS: Path[] = [
   ["basics", "language"],
 ];
 
-/** The language of a résumé: the one that its file's name or its key gives, else its own word. Throws a Failure. */
+/**
+ * Takes a résumé's language from its file name or key, else from its own fields. Throws a Failure if `meta.lang`
+ * contradicts the name, or if it is needed and is not a language.
+ */
 export function languageOfResume(
   tree: ObjectNode,
   named: Declared | undefined,
@@ -43,7 +46,7 @@ export function languageOfResume(
   return OTHER_SPELLINGS.map((path) => tagIn(nodeAt(tree, path), languages)).find(Boolean);
 }
 
-/** The locale in `meta.extends`. Throws a Failure if that is none. */
+/** The locale in `meta.extends`. Throws a Failure if the value is not a language tag. */
 export function baseOf(tree: ObjectNode): Declared | undefined {
   const node = nodeAt(tree, ["meta", "extends"]);
   if (!node || isBlank(node)) return undefined;
@@ -52,7 +55,7 @@ export function baseOf(tree: ObjectNode): Declared | undefined {
   return { locale, place: node.place };
 }
 
-/** Without the fields outside `meta` that only name its language, which would else count as unknown keys. */
+/** Removes the fields outside `meta` that only name the language, so that they are not reported as unknown keys. */
 export function withoutDeclarations(tree: ObjectNode, languages: Languages): ObjectNode {
   const without = (node: ObjectNode, [key, ...rest]: Path): ObjectNode => {
     const fields = [...node.fields].flatMap(([name, field]): [string, Node][] => {

@@ -8,7 +8,7 @@ import { readTree } from "../../read/file.js";
 import { shownPath, type Folders } from "../../read/folders.js";
 import { childOf, nodeAt, type Node } from "../../tree/tree.js";
 
-/** For each format, the paths of which its files have at least one. */
+/** A file is in a format if it has at least one of that format's paths. */
 const SIGNATURES = {
   LinkedIn: ["Profile/csv", "Positions/csv", "Education/csv", "Skills/csv"],
   Europass: ["Candidate/CandidatePerson", "Candidate/CandidateProfile"],

@@ -18,9 +18,9 @@ export interface ResumeFile {
 const WORD = "(?:r[eé]sum[eé]|cv)";
 const DATA = /\.(json[c5]?|ya?ml)$/i;
 const STEM = new RegExp(`^(?:${WORD}(?:[._-](.+))?|(.+)[._-]${WORD})$`, "i");
-// Files with another job, and those that are hidden or switched off.
+// These files have another purpose, or are hidden or switched off.
 const NO_RESUME = /^(private\..*|translations\.lock\.json|.*\.schema\.json|node_modules|[._].*)$/i;
-// What an editor or Windows makes of resume.en.json, and formats that polycv does not read.
+// Matches names such as resume.en.json.txt, which Windows editors produce, and formats that polycv does not read.
 const UNREAD_FORMAT = new RegExp(`(^|[._-])${WORD}([._-].*)?\\.((json|ya?ml)\\.txt|toml|jsn|hjson|[cm]?[jt]s)$`, "i");
 const HAS_BASICS = /["']basics["']\s*:\s*\{|^[ -]*basics:/m;
 
@@ -67,7 +67,7 @@ export function findResumeFiles(folders: Folders, languages: Languages, problems
   return files;
 }
 
-/** Nothing for a file, or for a folder that cannot be listed. */
+/** Lists the names in a folder that may be résumés. The list is empty for a file or an unreadable folder. */
 function namesIn(folder: string): string[] {
   try {
     const names = statSync(folder).isDirectory() ? readdirSync(folder) : [];
@@ -78,6 +78,6 @@ function namesIn(folder: string): string[] {
 }
 
 function holdsBasics(folders: Folders, path: string): boolean {
-  // What else is wrong with a file that is not read is nobody's concern.
+  // The file is not used, so problems in reading it are not reported.
   return HAS_BASICS.test(readSource(folders, path, new Problems())?.text ?? "");
 }

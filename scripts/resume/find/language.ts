@@ -4,15 +4,15 @@ import type { Place } from "../../problems/place.js";
 import { Failure } from "../../problems/problem.js";
 import { quote } from "../../problems/wording.js";
 
-// Languages too, but people mean Korea, Taiwan, China or Switzerland far more often than Kanuri, Twi and Chamorro.
+// These are the codes of Kanuri, Twi and Chamorro, but people nearly always mean Korea, Taiwan, China or Switzerland.
 const RATHER_COUNTRIES = ["kr", "tw", "ch"];
 
-/** The tags that count as languages. Any few letters are a well-formed tag, but `resume.old.json` is no translation. */
+/** Decides which tags count as languages. `old` is a well-formed tag, but `resume.old.json` is not a translation. */
 export class Languages {
   readonly #labelled: ReadonlySet<string>;
   readonly #locales = new Map<string, string | undefined>();
 
-  /** A project makes any tag count by having labels for it. */
+  /** A tag also counts as a language if the project has a label file for it. */
   constructor(ownLabelLocales: Iterable<string>) {
     this.#labelled = new Set([...shippedLocales(), ...ownLabelLocales]);
   }
@@ -27,7 +27,7 @@ export class Languages {
     if (!/^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(typed) || RATHER_COUNTRIES.includes(typed.toLowerCase()))
       return undefined;
     const locale = canonicalLocale(typed);
-    // "bak", "fin" and "per" are old codes for ba, fi and fa, and far more often something else.
+    // Intl reads "bak", "fin" and "per" as ba, fi and fa, but people nearly always mean something else.
     if (locale === undefined || (language.length === 3 && !locale.startsWith(language))) return undefined;
     return this.#labelled.has(locale) || this.#isKnown(new Intl.Locale(locale)) ? locale : undefined;
   }
@@ -46,7 +46,7 @@ export class Languages {
   }
 }
 
-/** `subject` is the path of the field that holds the text, unless that is a key. */
+/** The error for a text that is not a language tag. `subject` is the path of its field, and is left out for a key. */
 export function notALanguage(typed: string, place: Place, subject = "the key"): Failure {
   const country = countryMistakenFor(typed);
   const meant = country?.locale ?? localeMeantBy(typed);
@@ -58,7 +58,7 @@ export function notALanguage(typed: string, place: Place, subject = "the key"): 
   });
 }
 
-/** For `jp`: that it is Japan, and `ja`. */
+/** Recognizes a country code typed as a language, such as `jp`, and returns a message and the likely language, `ja`. */
 export function countryMistakenFor(typed: string): { message: string; locale: string } | undefined {
   const [, region] = /^([a-z]{2})(?:[-_]\1)?$/i.exec(typed) ?? [];
   const country = region && nameOf("region", region.toUpperCase());
@@ -82,7 +82,7 @@ export function localeMeantBy(typed: string): string | undefined {
   );
 }
 
-/** Whether one tag at most says more than the other: `de` and `de-CH`, but not `de-AT` and `de-CH`. */
+/** Whether two tags are compatible. `de` and `de-CH` are, but `de-AT` and `de-CH` are not. */
 export function agree(a: string, b: string): boolean {
   const [one, other] = [new Intl.Locale(a), new Intl.Locale(b)];
   const fits = (x?: string, y?: string): boolean => !x || !y || x === y;

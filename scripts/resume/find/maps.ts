@@ -35,7 +35,9 @@ export class LanguageMaps {
     }
   }
 
-  /** The résumé in `locale`, else in its parent language, else in `main`. Text in another language is marked. */
+  /**
+   * Resolves each map to `locale`, else to its parent language, else to `main`. Text in another language gets `lang`.
+   */
   resumeIn(locale: string, main: string): ObjectNode {
     const order = [...fallbackLocales(locale), main];
     const language = languageOf(locale);
@@ -49,7 +51,7 @@ export class LanguageMaps {
       const map = this.#maps.get(node);
       if (!map) return { ...node, fields: new Map(fieldsOf(node).map(([key, field]) => [key, resolve(field, lang)])) };
 
-      // An empty text is not translated yet; null says that this language goes without.
+      // An empty text is not translated yet and falls back. A null leaves the value out in this language.
       const given = [...order, ...map.keys()].find((each) => isGiven(map.get(each))) ?? "";
       const value = map.get(given);
       if (!value) return objectAt(node, []);

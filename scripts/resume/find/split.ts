@@ -7,9 +7,9 @@ import { exportFinding } from "./exports.js";
 import { agree, countryMistakenFor, notALanguage, type Languages } from "./language.js";
 import { LanguageMaps } from "./maps.js";
 
-/** One locale's part of a file, not yet tidied. `place` is what gives it its language. */
+/** One locale's part of a file, not yet normalized. `place` is where its language is declared. */
 export interface LocaleInput extends Declared {
-  /** Made on demand, because a file may name more locales than are allowed. */
+  /** The tree is made on demand, because a file may name more locales than are allowed. */
   tree(): ObjectNode;
   base?: Declared | undefined;
   /** In a file of language maps, the language of everything outside them. */
@@ -23,7 +23,10 @@ interface Surroundings {
   languages: Languages;
 }
 
-/** The locales in a file: one résumé, with or without language maps, or a list or an object of them. Throws a Failure. */
+/**
+ * Splits a file by locale. It may hold one résumé, with or without language maps, or a list or an object of résumés.
+ * Throws a Failure for anything else.
+ */
 export function splitFile(root: Node, around: Surroundings): LocaleInput[] {
   const needsImport = exportFinding(root);
   if (needsImport) throw new Failure(needsImport);

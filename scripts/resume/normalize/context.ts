@@ -4,7 +4,7 @@ import type { Settle } from "../dates/order.js";
 import type { FieldType } from "../fields.js";
 import type { KeyWarnings } from "./key-warnings.js";
 
-/** What reading a date needs. */
+/** The context that is needed to read a date. */
 export interface DateContext {
   /** The languages that month names are read in, besides English. */
   readonly locales: readonly string[];
@@ -16,7 +16,7 @@ export interface DateContext {
   readonly keyWarnings?: KeyWarnings;
 }
 
-/** What holds throughout one résumé. */
+/** The context that all normalizers share within one résumé. */
 export interface NormalizeContext extends DateContext {
   readonly overlay: boolean;
   readonly keyWarnings: KeyWarnings;

@@ -7,7 +7,7 @@ import { parseDate, splitSpan, withoutSince } from "../dates/parse.js";
 import type { DateContext, NormalizeContext, Normalizer } from "./context.js";
 import { fieldsOf, isBlank, isEmpty, listAt, objectAt, scalarAt, textOf } from "../../tree/nodes.js";
 
-/** An ISO date, or words that are no date. A date that is refused is taken out, so that it is reported once. */
+/** Converts a date to ISO form, and keeps other text as typed. An invalid date is removed, so it is reported once. */
 export function when(node: Node, path: Path, { locales, settle, lenient, problems }: DateContext): Node | undefined {
   if (isEmpty(node)) return undefined;
   const typed = typedDate(node);
@@ -36,17 +36,17 @@ export function when(node: Node, path: Path, { locales, settle, lenient, problem
   return undefined;
 }
 
-/** A date, which may follow a word for "since". */
+/** Normalizes a start date, which may follow a word for "since". */
 export const start: Normalizer = (node, path, context) => {
   const [typed, date] = [textOf(node), withoutSince(textOf(node) ?? "")];
   return when(date !== typed && parseDate(date, context.locales) ? scalarAt(node, date) : node, path, context);
 };
 
-/** A date, or `today` for a word that means it in any language. */
+/** Normalizes a date. A word for "today" in any language becomes `today`. */
 export const dateOrToday: Normalizer = (node, path, context) =>
   isOngoing(textOf(node) ?? "") ? scalarAt(node, "today") : when(node, path, context);
 
-/** Leaves a word for "present" to `closePeriod`, which knows whether there is a start. */
+/** Normalizes an end date. A word for "present" is left to `closePeriod`, which knows whether there is a start. */
 export const end: Normalizer = (node, path, context) => {
   if (!isOpenEnd(node)) return when(node, path, context);
   if (context.overlay) return scalarAt(node, null);
@@ -75,7 +75,7 @@ export function closePeriod(entry: ObjectNode, hasStart: boolean, path: Path, co
   return entry;
 }
 
-/** One date, or a list of dates and periods. */
+/** Normalizes one date, or a list of dates and periods. */
 export const dates: Normalizer = (node, path, context) => {
   const normalized =
     node.kind === "array"
@@ -129,7 +129,7 @@ function typedDate(node: Node): string | undefined {
 
 function checkOrder(begin: Node | undefined, finish: Node, path: Path, { problems }: NormalizeContext): void {
   const [from = "", to = ""] = [textOf(begin), textOf(finish)];
-  // Only as far as both are precise: 2020 does not end before 2020-03.
+  // Dates are compared at the precision that both have, so 2020 is not before 2020-03.
   if (!isIsoDate(from) || !isIsoDate(to) || to.slice(0, from.length) >= from.slice(0, to.length)) return;
   problems.warning({
     code: "end-before-start",

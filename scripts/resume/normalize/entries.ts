@@ -34,7 +34,9 @@ export const section: Normalizer = (node, path, context) => {
   return entryList(form)(node, path, context);
 };
 
-/** A list of entries. One entry, or an object of names and what is said of them, becomes such a list. */
+/**
+ * Makes a normalizer for a list of entries. It also accepts a single entry, and an object keyed by the entries' names.
+ */
 function entryList(form: EntryForm): Normalizer {
   const entries = listOf((node, path, context) => {
     const entry = normalizeEntry(node, form, path, context);
@@ -98,7 +100,7 @@ function inLongForm(node: Node, form: EntryForm): Node {
   const [pair, ...more] = node.kind === "object" ? fieldsOf(node) : [];
   if (node.kind !== "object" || !pair || more.length > 0 || isMarkNotName(...pair)) return node;
   const [key, value] = pair;
-  // A line of YAML such as `- German: native` is a pair, unless its key is a field or a slip for one.
+  // A line of YAML such as `- German: native` is a pair, unless its key is a field or a misspelling of one.
   const isField =
     /^\p{Ll}/u.test(key) && key !== "privacy"
       ? likelyKey(form.fields, key)

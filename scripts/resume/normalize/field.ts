@@ -6,7 +6,9 @@ import type { NormalizeContext } from "./context.js";
 
 const UNLINKED_SCHEME = /^\s*(?!(https?|mailto|tel|doi):)[a-z][a-z\d+.-]*:(?!\d)/i;
 
-/** Normalizes a field by its row. A value that does not suit a lenient field or an alias is left out, with a warning. */
+/**
+ * Normalizes a field by its type. A value that does not suit a lenient field or an alias is left out, with a warning.
+ */
 export function normalizeField(
   node: Node,
   path: Path,
@@ -27,13 +29,15 @@ export function normalizeField(
   return undefined;
 }
 
-/** What the field takes, if this normalized value would stop the build in a later step. */
+/**
+ * Describes what the field expects, if this value would stop the build in a later step. Otherwise returns undefined.
+ */
 function wantedInstead(value: Node, { type, lenient }: Field): string | undefined {
   if (type === "flag") return value.kind === "scalar" && typeof value.value === "boolean" ? undefined : "true or false";
   const texts = (value.kind === "array" ? value.items : [value]).map(textOf);
   const isLink = type === "url" || type === "urls" || type === "repository";
   if (isLink && texts.some((text = "") => UNLINKED_SCHEME.test(text))) return "a web address";
-  // An alias is only read as its field if its value has the right shape.
+  // An alias needs no check here, because `keyFor` accepts it only if its value has the right shape.
   if (!lenient || !texts.includes(undefined)) return undefined;
   return type === "date" ? "a date" : "text";
 }

@@ -4,7 +4,7 @@ import { BASICS_FIELDS, LOCATION_FIELDS, ROOT_FIELDS, type Fields } from "../fie
 import { networkNamed } from "../networks.js";
 import { keyIn, likelyKey, synonymIn } from "./keys.js";
 
-/** The cure for a key that `fields` does not have: its right place, its right spelling, or `custom`. */
+/** The hint for an unknown key, which suggests moving it, respelling it, or putting it in `custom`. */
 export function unknownKeyHint(node: Node, path: Path, fields: Fields): string {
   const key = String(path.at(-1));
   const move = moveHint(key, node, path, fields);
@@ -17,7 +17,7 @@ export function unknownKeyHint(node: Node, path: Path, fields: Fields): string {
   return `To show a field of your own, put it in "custom" and give it a label. To switch it off, write ${quote(`_${key}`)}.`;
 }
 
-/** The cure for a section that is indented too far. */
+/** The hint for a section that is indented too far. */
 export function toTopLevel(typed: string, key: string): string {
   const rename = typed === key ? "" : `, and call it ${quote(key)}`;
   return `Move ${quote(typed)} to the top level of the file, beside "basics"${rename}. In YAML, its line has no indent.`;

@@ -12,7 +12,7 @@ const TEXT_ONLY: Fields = { text: ITEM_FIELDS.text };
 
 const itemList = listOf((node, path, context) => normalizeItem(node, ITEM_FIELDS, path, context));
 
-/** Keywords and courses. An object such as `{ "Go": "Expert", "C": "Basic" }` gives an item for each of its keys. */
+/** Normalizes keywords and courses. An object such as `{ "Go": "Expert", "C": "Basic" }` gives an item for each key. */
 export const items: Normalizer = (node, path, context) => {
   const pairs = node.kind === "object" ? fieldsOf(node) : [];
   const isField = ([key, value]: [string, Node]): boolean =>
@@ -27,7 +27,7 @@ export const items: Normalizer = (node, path, context) => {
 
 export const highlights: Normalizer = (node, path, context) => items(withNestedBullets(node), path, context);
 
-/** Items that can be nothing but text, such as roles. */
+/** Normalizes items that can only be text, such as roles. */
 export const texts = listOf((node, path, context) => {
   const normalized = normalizeItem(node, TEXT_ONLY, path, context);
   return normalized?.kind === "object" ? (normalized.fields.get("text") ?? node) : normalized;

@@ -9,7 +9,7 @@ interface KeyWarning {
   hint: string;
 }
 
-/** Holds warnings back, so that the same key on twenty entries gets one. */
+/** Collects warnings by key, so that the same mistake in twenty entries is reported once. */
 export class KeyWarnings {
   readonly #found = new Map<string, { first: KeyWarning; more: number }>();
 

@@ -12,7 +12,7 @@ export function keyIn(fields: Fields, typed: string): string | undefined {
   return isExact ? typed : (lookUp(fields, "key", typed) ?? lookUp(fields, "formerKey", typed));
 }
 
-/** As `keyIn`, but an alias counts too if its value suits the field: `to` is `endDate` only for a date. */
+/** Works like `keyIn`, and also accepts an alias whose value suits the field, so `to` is `endDate` only for a date. */
 export function keyFor(fields: Fields, typed: string, value: Node): string | undefined {
   // `from` is a bibliography if it names a file, and else it is usually a start.
   const isOtherFrom = foldKey(typed) === "from" && !/\.[a-z]{2,8}$/i.test(textOf(value) ?? "");
@@ -42,7 +42,7 @@ function suits(value: Node, { type, slot }: Field): boolean {
   if (slot === "period" || type === "date")
     return isBlank(value) || texts.every((text) => text !== undefined && (/\d{4}/.test(text) || isOngoing(text)));
   if (type !== "items" && type !== "highlights") return !texts.includes(undefined);
-  // An entry with a list of its own is no keyword, but part of a section that is indented too far.
+  // An item with keywords of its own is an entry of a section that is indented too far, and not a keyword.
   const isEntry = (item: Node): boolean =>
     item.kind === "object" && fieldsOf(item).some(([key, field]) => key === "keywords" && itemsIn(field).length > 0);
   return value.kind === "array" ? !values.some(isEntry) : texts[0] !== undefined;

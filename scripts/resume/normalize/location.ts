@@ -9,7 +9,9 @@ import { text } from "./values.js";
 
 const PLACE_FIELDS: Fields = Object.fromEntries(Object.entries(LOCATION_FIELDS).filter(([key]) => key !== "custom"));
 
-/** Where the person lives. A plain text may hold a street, so it becomes the address, which people keep private. */
+/**
+ * Normalizes where the person lives. Plain text may hold a street, so it becomes `address`, which can be kept private.
+ */
 export const location: Normalizer = (node, path, context) => {
   if (node.kind === "object") {
     const normalized = normalizeObject(node, LOCATION_FIELDS, path, context);
@@ -19,7 +21,7 @@ export const location: Normalizer = (node, path, context) => {
   return line && textOf(line) ? objectAt(node, [["address", line]]) : line;
 };
 
-/** Where an entry took place, as one line. */
+/** Normalizes an entry's location into one line. */
 export const place: Normalizer = (node, path, context) => {
   if (node.kind !== "object" || isEmpty(node)) return text(node);
   const { fields } = normalizeObject(node, PLACE_FIELDS, path, context);

@@ -54,7 +54,7 @@ function withMarks(node: Node, marks: readonly [string, Node][]): Node {
   return objectAt(node, [["text", node.kind === "object" ? scalarAt(node, line ?? "") : node], ...marks]);
 }
 
-/** An object that holds a bullet and its list, as the two of them. */
+/** Splits an object that holds a bullet and its nested list into those two nodes. */
 function withListApart(item: Node): Node[] {
   if (item.kind !== "object" || item.typed !== undefined) return [item];
   const fields = fieldsOf(item);
@@ -66,7 +66,7 @@ function withListApart(item: Node): Node[] {
     item,
     fields.filter(([name]) => name !== key),
   );
-  // Beside its lead, a list that cannot be nested would escape the lead's marks.
+  // A list that cannot be nested stays in the object, because outside it the lead's marks would not apply to it.
   return LIST_KEYS.includes(key) && nestUnder(lead, list) ? [lead, list] : [item];
 }
 

@@ -21,7 +21,7 @@ import * as values from "./values.js";
 export interface NormalizeOptions {
   /** The language that month names are read in, besides English. */
   locale: string;
-  /** Keeps null, with which an overlay removes a value. */
+  /** Whether the file is laid over another. Its nulls are then kept, because they remove values. */
   overlay: boolean;
   /** In a file of several languages, the one that the shared dates are written in. */
   mainLocale?: string;
@@ -46,7 +46,9 @@ export function normalize(
 
 const OWN_SECTION: Field = { type: "ownSection", slot: "own" };
 
-/** Any other list is a section, except phone numbers and email addresses, which `private` would not find there. */
+/**
+ * Any unknown list at the root is a section, except phones and emails, which the `private` setting would miss there.
+ */
 function isOwnSection(key: string, node: Node): boolean {
   const isContact = /^(email|phone)$/.test(synonymIn(BASICS_FIELDS, key) ?? "") && foldKey(key) !== "mobile";
   return node.kind === "array" && !keyIn(ROOT_FIELDS, key) && !isContact;
@@ -55,7 +57,7 @@ function isOwnSection(key: string, node: Node): boolean {
 /** These are one letter away from a standard section, and are words in their own right. */
 const NO_TYPO = /^(works|preferences|volunteers|projets|certificats|éducation)$/i;
 
-/** `experience` and `educaton` are valid sections of one's own, but they lack what the standard ones have. */
+/** Warns of keys such as `experience` and `educaton`. They are valid, but miss the features of the standard section. */
 function warnIfStandardIsMeant(key: string, node: Node, resume: ObjectNode, problems: Problems): void {
   const misspelt = NO_TYPO.test(key) ? undefined : closest(key, STANDARD_SECTIONS, 1);
   const meant = synonymIn(ROOT_FIELDS, key) === "work" ? "work" : misspelt;

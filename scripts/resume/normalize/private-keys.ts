@@ -1,4 +1,4 @@
-// Keys that are meant to keep something private, but are not `private`. None of them may lead to publishing it.
+// Recognizes keys other than `private` that are meant to hide something, so that it is never published by mistake.
 import type { Problems } from "../../problems/problem.js";
 import { closest } from "../../problems/wording.js";
 import { fieldsOf, isEmpty, scalarAt, textOf } from "../../tree/nodes.js";
@@ -6,10 +6,10 @@ import { formatPath, itemsIn, keyPlaceOf, type Node, type ObjectNode, type Path 
 import { foldKey } from "../field-paths.js";
 import { yesOrNo } from "./values.js";
 
-/** These hide with any value but a no. */
+/** These keys hide an entry unless their value is empty or means "no". */
 const HIDING =
   /^(hidd?en|hide?|confiden(t[ai]+l|tiel+e?|cial|ziale)|secret|sensitive|unlisted|versteckt|vertraulich|geheim|ocult[oa]|cach[eé]|nascosto)$/;
-/** These may mean other things, so they hide only with a yes. */
+/** These keys may mean other things, so they hide an entry only if their value means "yes". */
 const HIDING_IF_YES =
   /^(private|draft|internal|invisible|unpublished|disabled?|excluded?|ignored?|skip|archived|(under)?nda|(do)?no?t?(publish|public|show|share))$/;
 const HIDING_IF_NO = /^(visible|visibility|shown?|display(ed)?|public|publish(ed)?|enabled|included?|listed|web)$/;
@@ -26,28 +26,29 @@ export function asksToHide(key: string, value: Node): boolean {
   return /^(status|access)$/.test(word) && /^(hidden|private|confidential)$/i.test(said);
 }
 
-/** A yes or a no, also in the languages in which people most often type it into such a field. */
+/** Reads a value as "yes" or "no", in English and in the other languages that people most often use here. */
 function answerIn(value: Node): boolean | undefined {
   const said = textOf(value) ?? "";
   if (/^(y|ja|oui|s[iíì]|sim|tak|да)$/i.test(said)) return true;
   return /^(n|nein|non|nee|nej|nie|não|нет)$/i.test(said) ? false : yesOrNo(value);
 }
 
-/** Whether a field only says what holds anyway, as `"hidden": false` and `"visible": true` do. */
+/** Whether a field only restates that something is public, as `"hidden": false` and `"visible": true` do. */
 export function asksToShow(key: string, value: Node): boolean {
   const answer = yesOrNo(value);
   return answer !== undefined && asksToHide(key, scalarAt(value, !answer));
 }
 
-/** Whether a key is `private` or a slip for it. */
+/** Whether a key is `private` or a misspelling of it. */
 export function resemblesPrivate(key: string): boolean {
   if (/^(is)?priv(at[eo]?|[eé]e?|ad[oa]|acy)?$/.test(foldKey(key))) return true;
-  // A typing slip keeps nearly all of the letters. "primary" and "provider" are as close by edit distance, but do not.
+  // A typo keeps nearly all of the letters. That rules out "primary" and "provider", which are as close by edit
+  // distance.
   const letters = Array.from("private").filter((letter) => foldKey(key).includes(letter));
   return letters.length >= 6 && closest(key, ["private"]) !== undefined;
 }
 
-/** Where a key may be a name, as in `Privacy: [GDPR]` or `Secret: active`: whether it is a mark all the same. */
+/** Whether a key is a privacy mark, in a place where it could also be a name, as in `Privacy: [GDPR]`. */
 export function isMarkNotName(key: string, value: Node): boolean {
   if (resemblesPrivate(key) && foldKey(key) !== "privacy") return true;
   return yesOrNo(value) !== undefined && (resemblesPrivate(key) || asksToHide(key, value));

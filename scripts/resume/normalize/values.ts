@@ -3,14 +3,14 @@ import { fieldsOf, isBlank, isEmpty, listAt, objectAt, scalarAt, textOf } from "
 import { childOf, formatPath, type Node, type ScalarNode } from "../../tree/tree.js";
 import type { Normalizer } from "./context.js";
 
-/** Text, or a number as it was typed. */
+/** Normalizes one text. A number becomes the text that was typed. */
 export function singleText(node: Node): Node | undefined {
   if (isEmpty(node)) return undefined;
   const value = node.kind === "object" ? node.typed : textOf(node);
   return value === undefined ? node : scalarAt(node, value, node.kind === "scalar" ? node.lang : undefined);
 }
 
-/** Text. A list of texts is joined into one. */
+/** Makes a normalizer for text that joins a list of texts with `separator`. */
 export function joinedBy(separator: string): (node: Node) => Node | undefined {
   return (node) => {
     if (node.kind !== "array") return singleText(node);
@@ -23,14 +23,14 @@ export function joinedBy(separator: string): (node: Node) => Node | undefined {
 
 export const text = joinedBy(", ");
 
-/** Text, or a yes or no, which becomes a sign that needs no translation. */
+/** Normalizes text. A boolean becomes a check mark or a cross, which needs no translation. */
 export function answer(node: Node): Node | undefined {
   return node.kind === "scalar" && typeof node.value === "boolean"
     ? scalarAt(node, node.value ? "✓" : "×")
     : text(node);
 }
 
-/** One URL or file name. Several cannot be joined, so any further one gets a warning. */
+/** Normalizes one URL or file name. Several cannot be joined, so a second one gets a warning. */
 export const url: Normalizer = (node, path, { problems }) => {
   const [first, second] = valuesIn(node);
   const value = textOf(first);
@@ -46,7 +46,7 @@ export const url: Normalizer = (node, path, { problems }) => {
   return scalarAt(node, value);
 };
 
-/** A repository's web address, also from what one clones it by, which is what a package.json has. */
+/** Normalizes a repository's web address. It also converts a clone address, such as a package.json has. */
 export const repository: Normalizer = (node, path, context) => {
   const address = url(childOf(node, "url") ?? node, path, context);
   const [, host, name] = CLONE_ADDRESS.exec(textOf(address) ?? "") ?? [];
@@ -56,7 +56,9 @@ export const repository: Normalizer = (node, path, context) => {
 const CLONE_ADDRESS =
   /^(?=git@|(?:git\+\w+|git|ssh):\/\/)(?:[\w+]+:\/\/)?(?:[^@/]+@)?([^:/]+)(?::\d+\/|[:/])(.+?)(?:\.git)?$/;
 
-/** One text, or a list if there are several. `split` finds the values in one typed text. */
+/**
+ * Makes a normalizer that returns one text, or a list if there are several. `split` finds the values in a typed text.
+ */
 function oneOrMore(split: (typed: string) => string[]): (node: Node) => Node | undefined {
   return (node) => {
     const values = valuesIn(node).flatMap((item): Node[] => {
@@ -69,14 +71,14 @@ function oneOrMore(split: (typed: string) => string[]): (node: Node) => Node | u
   };
 }
 
-/** `a@example.org, b@example.org` is two addresses. A link gets its `mailto:` anyway. */
+/** Splits `a@example.org, b@example.org` into two addresses. It removes `mailto:`, which links get later. */
 export const emails = oneOrMore((typed) => {
   const parts = typed.split(/\s*[,;|]\s*|\s+\/\s+|\s+/);
   const addresses = parts.every((part) => /.@./.test(part)) ? parts : [typed];
   return addresses.map((address) => address.replace(/^(mailto:\s*)+/i, ""));
 });
 
-/** `a.example.org, b.example.org` is two sites. A file's name may have a comma and spaces too. */
+/** Splits `a.example.org, b.example.org` into two sites. A file name with a comma and spaces stays whole. */
 export const urls = oneOrMore((typed) => {
   const parts = typed.split(/[,;]\s+|\s+[|/]\s+/);
   return parts.every((part) => /^\S+\.\S+$/.test(part)) ? parts : [typed];
@@ -84,7 +86,7 @@ export const urls = oneOrMore((typed) => {
 
 export const phones = oneOrMore((typed) => [typed.replace(/^(tel:\s*)+/i, "")]);
 
-/** One text as it is, or a list of names. A name may be an object, as in CSL-JSON. */
+/** Normalizes authors, given as one text or as a list of names. A name may be an object, as in CSL-JSON. */
 export function authors(node: Node): Node | undefined {
   const nameOf = (author: Node): Node | undefined => {
     if (author.kind !== "object") return singleText(author);
@@ -109,7 +111,7 @@ export function yesOrNo(node: Node): boolean | undefined {
   return /^(false|no|off|0)$/i.test(typed) ? false : undefined;
 }
 
-/** A list. A lone item becomes a list of one, and lists within the list are flattened. */
+/** Makes a normalizer for a list. A lone item becomes a list of one, and nested lists are flattened. */
 export function listOf(item: Normalizer): Normalizer {
   return (node, path, context) => {
     if (node.kind !== "array") {
@@ -126,7 +128,7 @@ export function listOf(item: Normalizer): Normalizer {
   };
 }
 
-/** Values of the user's own, or of other tools. Only the fields that are switched off are removed. */
+/** Keeps data of the user or of other tools as it is, except that fields starting with `_` are removed. */
 export function data(node: Node): Node {
   if (node.kind === "scalar") return node;
   if (node.kind === "array") return listAt(node, node.items.map(data));
