@@ -12,7 +12,9 @@ export interface NearbyFile {
   folder: string;
 }
 
-/** Hidden folders, output and packages. `_data` is not among them, because Eleventy's users keep settings there. */
+/**
+ * Hidden folders, output and packages are skipped. `_data` is searched, because Eleventy's users keep settings there.
+ */
 const SKIPPED_FOLDER = /^(\.|_(?!data$)|(node_modules|dist|vendor)$)/;
 const RESUME_FILE = /^(r[eé]sum[eé]|cv)([._-].*)?\.(json[c5]?|ya?ml)$/i;
 const SWITCHED_OFF = /^_|(~|\.(bak|old|orig|example|sample))$|\.(example|sample)\.\w+$/i;
@@ -32,7 +34,7 @@ export function isSwitchedOff(name: string): boolean {
   return SWITCHED_OFF.test(name);
 }
 
-/** The text of a file that may be anybody's. It is empty for a folder, a large file and one that cannot be read. */
+/** Reads a file that may belong to another tool. The text is empty for a folder, a large file or an unreadable one. */
 export function textOfFile({ path }: NearbyFile, folders: Folders): string {
   const isSmall = attempt(() => statSync(path).size <= LARGEST_READ_FILE);
   return (isSmall && readSource(folders, path, new Problems())?.text) || "";

@@ -19,7 +19,7 @@ import { childOf, itemsIn, stringAt, type Node, type ObjectNode } from "../tree/
 
 const GIT_NOT_IGNORED = 1;
 
-/** Lays the private file over every locale. Several are laid on in the order of their names. */
+/** Lays the private file over every locale. Several private files are applied in the order of their names. */
 export function withPrivateFile<R extends LocaleResume>(
   resumes: readonly R[],
   folders: Folders,
@@ -42,7 +42,10 @@ export function withPrivateFile<R extends LocaleResume>(
   return complete;
 }
 
-/** What the private file holds, to compare public text with. Its mistakes do not concern a build of the site alone. */
+/**
+ * Reads the private file only to compare public text with it. Its mistakes are not reported, as the site does not use
+ * it.
+ */
 export function privateDetails(folders: Folders, locale: string): ObjectNode[] {
   const unreported = new Problems();
   return privateFilesIn(folders).flatMap((path) => {
@@ -51,7 +54,9 @@ export function privateDetails(folders: Folders, locale: string): ObjectNode[] {
   });
 }
 
-/** An entry whose id only other languages have is meant for those. One whose id none has stays, and is reported. */
+/**
+ * Drops entries whose id exists only in other languages. An id that no language has is kept, so that it is reported.
+ */
 function withoutEntriesOfOthers(overlay: ObjectNode, resume: LocaleResume, all: readonly LocaleResume[]): ObjectNode {
   const fields = [...overlay.fields].flatMap(([key, list]): [string, Node][] => {
     const isIn = ({ tree }: LocaleResume, id: string): boolean =>

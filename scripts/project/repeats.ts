@@ -1,13 +1,13 @@
-// Finds private values that also stand in public text, as a phone number does that is repeated in the summary.
+// Finds private values that also appear in public text, such as a phone number that is repeated in the summary.
 import type { Problems } from "../problems/problem.js";
 import { fieldAt } from "../resume/field-paths.js";
 import { textOf } from "../tree/nodes.js";
 import { fieldPath, walk } from "../tree/transform.js";
 import { formatPath, type Node, type ObjectNode, type Path } from "../tree/tree.js";
 
-/** Shorter values stand in ordinary text by chance. */
+/** Shorter values can appear in ordinary text by chance. */
 const SHORTEST_DISTINCT_VALUE = 6;
-/** The digits that a phone number has without its area code, with it, and at most. */
+/** How many digits a phone number has without its area code, with it, and at most. */
 const PHONE_DIGITS = { local: 7, national: 9, most: 15 };
 const LONGEST_COUNTRY_CODE = 3;
 const PHONE_NUMBER = /\d(?:[\s().\u2010-\u2015/-]{0,3}\d){5,}/g;
@@ -53,7 +53,7 @@ function textsOf(tree: ObjectNode): Text[] {
 }
 
 function isIdentifying({ path, text }: Text): boolean {
-  // Of one's own fields, only a long number counts, such as that of a passport.
+  // In a custom field, only a long number counts, such as that of a passport.
   if (path.includes("custom")) return path[0] === "basics" && /\d{6}/.test(essenceOf(text));
   const type = fieldAt(path)?.type;
   return type === "emails" || type === "phones" || IDENTIFYING.test(fieldPath(path));
@@ -84,7 +84,7 @@ function isSamePhone(phone: string, number: string): boolean {
   return number.endsWith(phone.slice(-PHONE_DIGITS.national)) && number.length <= phone.length + LONGEST_COUNTRY_CODE;
 }
 
-/** A year may stand right beside a phone number, so any groups of digits that follow each other may be one. */
+/** Lists every run of adjacent digit groups, because a year may stand right beside a phone number. */
 function numbersIn(text: string): string[] {
   return digitGroupsIn(text).flatMap((groups) =>
     groups.flatMap((_, start) => {

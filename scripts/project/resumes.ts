@@ -13,7 +13,7 @@ import { validResumes } from "./validate.js";
 export interface LoadedResumes {
   /** The résumés that are complete and valid. */
   resumes: LocaleResume[];
-  /** Those of them that translate another. A file that stands alone is taken to translate the default locale. */
+  /** The résumés that translate another. A file that stands alone is taken to translate the default locale. */
   translations: Translation[];
   /** Every locale that has a file, whether or not it was refused. */
   locales: string[];

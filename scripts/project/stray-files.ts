@@ -43,7 +43,7 @@ function isStrayPrivateFile(file: NearbyFile, folders: Folders): boolean {
   return (looksLikePrivateFile(name) || /^private(\.txt)?$/i.test(name)) && HAS_BASICS.test(textOfFile(file, folders));
 }
 
-/** Markdown files may also be the pages of someone's own site, so a weak sign counts only if nothing marks a page. */
+/** A Markdown file may be a page of the user's own site, so a weak clue counts only if it has no page front matter. */
 function isStrayLetter(file: NearbyFile, folders: Folders): boolean {
   const { name, folder } = file;
   const isInContent = folder === folders.content;

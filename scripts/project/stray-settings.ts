@@ -71,7 +71,10 @@ export function reportStraySettings(
   }
 }
 
-/** Any data file in the content folder or the root may, except a résumé. Further away, the name has to say so. */
+/**
+ * Any data file in the content folder or the root may hold settings, except a résumé. Elsewhere the name must suggest
+ * it.
+ */
 function mayHoldSettings({ name, folder }: NearbyFile, { root, content }: Folders): boolean {
   if (looksLikeSettings(name)) return true;
   if (folder !== root && folder !== content) return false;
@@ -96,7 +99,7 @@ function contentsOf(file: NearbyFile, folders: Folders): Contents {
   return { restrictions, isSettings: namesResume || tree !== whole || (!isSiteData && hasSettingsKeys(tree)) };
 }
 
-/** For a file with a syntax error, or in a format that polycv does not read. */
+/** Searches the raw text of a file that has a syntax error, or is in a format that polycv does not read. */
 function contentsOfText(text: string, path: string): Contents {
   const found = /\b(private|hide)["']?\s*[:=]/.exec(text);
   if (!found) return { restrictions: [], isSettings: false };

@@ -9,8 +9,8 @@ import type { SiteSettings } from "../settings/settings.js";
 import type { LocaleResume } from "../resume/resume.js";
 
 /**
- * The versions that have the shape of a résumé, so that later steps can rely on their types. One that only breaks the
- * user's own rules is among them, so that the other checks still run.
+ * Returns the résumés that pass the résumé schema, so that later steps can rely on their types. One that only breaks
+ * the user's own rules is included, so that the other checks still run.
  */
 export async function validResumes(
   resumes: readonly LocaleResume[],
@@ -20,9 +20,9 @@ export async function validResumes(
 ): Promise<LocaleResume[]> {
   const valid = resumes.filter(({ tree }) => conforms(tree, validateResume, problems));
   const path = join(folders.content, "resume.schema.json");
-  // A link to nowhere counts, or it would switch the rules off unseen.
+  // A broken symbolic link counts as a file here, because ignoring it would silently switch the rules off.
   if (attempt(() => lstatSync(path))) {
-    // Loading Ajv takes time, which only a project with rules should pay.
+    // Ajv is slow to load, so it is imported only for a project that has rules.
     const { applyRules } = await import("../rules/apply.js");
     applyRules(path, resumes, folders, settings, problems);
   }
