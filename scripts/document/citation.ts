@@ -47,7 +47,7 @@ export function withCitation(entry: Entry, source: Sourced<ResumeEntry>, owner: 
 
   return {
     ...entry,
-    // The title needs no link of its own to where the DOI leads.
+    // If the title would link to the same DOI as the citation does, its link is dropped.
     href: urlDoi && doiSource && urlDoi === bareDoi(doiSource.value) ? undefined : entry.href,
     subtitles: entry.subtitles.filter(({ field }) => field !== "publisher"),
     paragraphs: [citation, ...entry.paragraphs],
@@ -64,7 +64,7 @@ export function withNumbers(entries: Entry[], sectionKey: string, composer: Comp
   }));
 }
 
-/** The texts of a field that holds one text or a list of them. */
+/** Returns the texts of a field, which may hold one text or a list of them. */
 function textsIn({ node, path }: Sourced<ResumeEntry>, key: string): Sourced<string>[] {
   const child = childOf(node, key);
   const isList = child?.kind === "array";

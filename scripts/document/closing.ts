@@ -7,7 +7,7 @@ import { fullDate } from "./periods.js";
 
 type ClosingFields = Exclude<ResumeClosing, string>;
 
-/** The résumé's `closing`, which normalizing has made an object. The word `today` is replaced by the date. */
+/** Returns the résumé's `closing`, which is always an object after normalizing. The word `today` becomes the date. */
 export function closingOf(resume: Sourced<Resume>): Sourced<ClosingFields> | undefined {
   const closing = field(resume, "closing") as Sourced<ClosingFields> | undefined;
   return closing?.value.date === "today" ? { ...closing, value: { ...closing.value, date: today() } } : closing;

@@ -19,7 +19,7 @@ import { standardResume } from "./standard.js";
 export interface Composition {
   document: Document;
   sources: ReadonlyMap<Text, TextOrigin>;
-  /** Linked files: from the path on the site to the one on disk. */
+  /** The linked files, as a map from the path on the site to the path on disk. */
   attachments: ReadonlyMap<string, string>;
   photo?: PhotoSource | undefined;
   /** The picture that stands under the closing. */
@@ -29,11 +29,11 @@ export interface Composition {
 }
 
 export interface ComposeInput {
-  /** Valid, and already without whatever must not be shown. */
+  /** The résumé, already validated and stripped of whatever must not be shown. */
   resume: ObjectNode;
-  /** Makes the Document this letter, under the résumé's letterhead. */
+  /** If this is set, the Document is this cover letter, with the résumé's header as its letterhead. */
   letter?: Sourced<LetterFields>;
-  /** For a document that stays off the site: the linked files that the site has. */
+  /** The files that the public site has. It is set for a private document, which may link to no others. */
   published?: ReadonlySet<string>;
 }
 

@@ -36,9 +36,12 @@ const PRIVATE_FILE: Fault = {
 
 /** Turns a résumé's values into a Document's, and keeps note of where each came from. */
 export class Composer {
-  /** Apart from the Document, because a place holds the whole file, private values included. */
+  /**
+   * The origin of each text. It is kept out of the Document, because a place holds its whole file, private values
+   * included.
+   */
   readonly sources = new Map<Text, TextOrigin>();
-  /** Files to copy: from the path on the site to the one on disk. */
+  /** The files to copy, as a map from the path on the site to the path on disk. */
   readonly attachments = new Map<string, string>();
   readonly separator: string;
   readonly writeDate: (iso: string) => string;
@@ -46,7 +49,7 @@ export class Composer {
   constructor(
     readonly context: ComposeContext,
     private readonly problems: Problems,
-    /** The only files that can be linked, if it is too late to add any to the site. */
+    /** If this is set, only these files can be linked. A private document must not add files to the public site. */
     private readonly linkable?: ReadonlySet<string>,
   ) {
     this.separator = listSeparator(context.locale);
@@ -57,7 +60,7 @@ export class Composer {
     return this.derived(source, { text: source.value });
   }
 
-  /** A title or a keyword, which may have emphasis and links. */
+  /** Composes a title or a keyword, which may have emphasis and links. */
   title(source: Sourced<string>): Text {
     const parsed = parseInline(source.value);
     if (!parsed) return this.text(source);
@@ -70,12 +73,15 @@ export class Composer {
     return this.derived(source, { text: plainText(blocks), blocks });
   }
 
-  /** The bullets of one highlight. There are several if a whole list was pasted into it. */
+  /** Composes the bullets of one highlight. There are several if a whole list was pasted into it. */
   bullets(source: Sourced<string>): Prose[] {
     return parseHighlight(source.value).map((blocks) => this.prose(source, blocks));
   }
 
-  /** Text that was worked out from `source`, such as a formatted date. */
+  /**
+   * Gives a text that was worked out from `source`, such as a formatted date, the field, language and origin of
+   * `source`.
+   */
   derived<T extends Text>({ node, path }: Sourced<unknown>, text: T): T {
     const lang = node.kind === "scalar" ? node.lang : undefined;
     const marked = { field: fieldNameOf(path), ...text, ...(lang !== undefined && { lang, dir: directionOf(lang) }) };
@@ -83,14 +89,14 @@ export class Composer {
     return marked;
   }
 
-  /** A copy of a text with some changes, which keeps the text's origin. */
+  /** Returns a copy of a text with some changes. The copy keeps the text's origin. */
   changed<T extends Text, C extends Partial<Text>>(text: T, changes: C): T & C {
     const [copy, origin] = [{ ...text, ...changes }, this.sources.get(text)];
     if (origin) this.sources.set(copy, origin);
     return copy;
   }
 
-  /** Several plain texts as one, which has the origin of the first. */
+  /** Joins several plain texts into one, which gets the origin of the first. */
   joined(texts: readonly Text[]): Text {
     return this.changed(texts[0] ?? { text: "" }, { text: texts.map(({ text }) => text).join(this.separator) });
   }
@@ -112,13 +118,13 @@ export class Composer {
     return href;
   }
 
-  /** A label that is about to be shown, with its placeholders filled in. */
+  /** Returns a label with its placeholders filled in, and warns if the locale lacks that label. */
   label(key: string, values?: Record<string, string>): string {
     warnIfLabelMissing(this.context.labels, key, this.problems);
     return fillLabel(this.context.labels, key, values);
   }
 
-  /** A label with the locale's punctuation after it. */
+  /** Returns a label with the locale's punctuation after it, such as `Grade: `. */
   lead(label: string): string {
     return fillLabel(this.context.labels, "ui.detail", { label, value: "" });
   }
@@ -133,7 +139,7 @@ export class Composer {
   }
 }
 
-/** The field that a text belongs to. An item's text belongs to its list, and a field of one's own to `custom`. */
+/** Returns the field that a text belongs to. A list item belongs to its list, and every custom field to `custom`. */
 function fieldNameOf(path: Path): string | undefined {
   const keys = path.filter((step) => typeof step === "string");
   return keys.includes("custom") ? "custom" : keys.findLast((key) => key !== "text");

@@ -10,7 +10,7 @@ export interface Link {
   href: Href | undefined;
 }
 
-/** Each email address, phone number or URL in a field, with where it leads. */
+/** Returns each email address, phone number or URL in a field, together with its link target. */
 export function linksIn(source: Sourced<string | string[]> | undefined, composer: Composer): Link[] {
   const key = source?.path.at(-1);
   return valuesOf(source).flatMap((item): Link | Link[] => {
@@ -24,7 +24,7 @@ export function linksIn(source: Sourced<string | string[]> | undefined, composer
   });
 }
 
-/** A link as one text, for a slot that has no `href` beside it. */
+/** Puts a link inside its text, for the parts of a Document that have no separate `href`. */
 export function linkedText({ value, href }: Link, composer: Composer): Text {
   const children = [{ type: "text", text: value.text } as const];
   return href === undefined ? value : composer.changed(value, { inlines: [{ type: "link", href, children }] });

@@ -3,7 +3,7 @@ import type { Custom } from "../schemas/resume.generated.js";
 import type { Composer } from "./composer.js";
 import type { Detail, Text } from "./document.js";
 
-/** The fields of an object's `custom` that have a label. The others are data for layouts. */
+/** Returns the fields of an object's `custom` that have a label. The others are only data for layouts. */
 export function customDetails(owner: Sourced<{ custom?: Custom }> | undefined, composer: Composer): Detail[] {
   const custom = field(owner, "custom");
   return custom ? labelledIn(custom, composer) : [];
@@ -23,7 +23,7 @@ function labelledIn(parent: Sourced<unknown>, composer: Composer): Detail[] {
 function textsIn(source: Sourced<unknown>, composer: Composer): Text[] {
   const { node } = source;
   if (node.kind !== "scalar") return childrenOf(source).flatMap((child) => textsIn(child, composer));
-  // Signs need no translation.
+  // A boolean is shown as a sign, which needs no translation.
   const text = typeof node.value === "boolean" ? (node.value ? "✓" : "×") : (node.typed ?? String(node.value));
   return text.trim() === "" ? [] : [composer.derived(source, { text })];
 }

@@ -1,16 +1,16 @@
-// What every format renders. Layouts receive it as `document`, so its names are public API.
+// The Document is what every format renders. Layouts receive it as `document`, so its names are public API.
 import type { Direction, Locale } from "../locale/tag.js";
 import type { Basics } from "../schemas/resume.generated.js";
 import type { Paper } from "../schemas/site.generated.js";
 
 export interface Text {
   text: string;
-  /** Set, with `dir`, on prose that is not in the document's language. */
+  /** This and `dir` are set on prose that is not in the document's language. */
   lang?: string;
   dir?: Direction;
   /** The résumé field that it came from, such as `position` or `description`. */
   field?: string;
-  /** Set where a title or a keyword has emphasis or links. `text` is the same without them. */
+  /** This is set if a title or a keyword has emphasis or links. `text` holds the same words without them. */
   inlines?: Inline[];
 }
 
@@ -32,7 +32,7 @@ export type Inline =
 export type Href = string;
 
 export interface Moment extends Text {
-  /** ISO 8601, as precise as it was typed. Absent for "present" and for words that are no date. */
+  /** The date in ISO 8601, as precise as it was typed. It is absent for "present" and for words that are not a date. */
   iso?: string;
 }
 
@@ -54,9 +54,9 @@ export interface Detail {
 }
 
 export interface Entry {
-  /** The employer, the school, the skill. Of a role within a group: the position. */
+  /** The entry's name, such as the employer, the school or the skill. For a role within a group, it is the position. */
   title?: Text;
-  /** The position, the degree and its field, the level. */
+  /** The further headings, such as the position, the degree and its field, or the level. */
   subtitles: Text[];
   href?: Href;
   location?: Text;
@@ -69,14 +69,14 @@ export interface Entry {
   keywords: Text[];
   /** Consecutive roles at the employer that `title` names. */
   roles: Entry[];
-  /** The entry's `custom` object, labelled or not. */
+  /** The entry's whole `custom` object, including the fields that have no label. */
   custom: Record<string, unknown>;
 }
 
 export interface Section {
   key: string;
   title: string;
-  /** `terms` are short enough for a line each: skills, languages, interests. */
+  /** The entries of a `terms` section, such as skills or languages, are short enough for a line each. */
   kind: "entries" | "terms";
   entries: Entry[];
 }
@@ -85,7 +85,7 @@ export interface Contact {
   kind: "email" | "phone" | "url" | "location" | "profile" | "personal" | "custom";
   /** `Email`, a network's name, or the label of a custom field. */
   label: string;
-  /** Present where the value would not explain itself: `GitHub: `. */
+  /** The label to show before a value that would not explain itself, such as `GitHub: `. */
   lead?: string;
   value: Text;
   href?: Href;
@@ -107,7 +107,7 @@ export interface Letter {
   body: Prose;
 }
 
-/** What ends a résumé, without a heading. */
+/** The lines that end a résumé. They have no heading. */
 export interface Closing {
   /** A consent clause or a declaration. */
   text?: Prose;
@@ -126,7 +126,7 @@ export interface StandardResume {
 export interface Document {
   locale: Locale;
   paper: Paper;
-  /** `Mira Okafor – Résumé` */
+  /** The title of the page and its files, such as `Mira Okafor – Résumé`. */
   title: string;
   labels: Readonly<Record<string, string>>;
   /** What stands between the items of a short list in this language: `, `. */
@@ -137,6 +137,8 @@ export interface Document {
   letter?: Letter;
   closing?: Closing;
   custom: Record<string, unknown>;
-  /** What the header and the sections show, and no more, for tools that read JSON Resume. */
+  /**
+   * The content of the header and the sections as JSON Resume, for other tools. It has nothing that they do not show.
+   */
   standard: StandardResume;
 }

@@ -41,7 +41,9 @@ export function composeEntry(entry: Sourced<ResumeEntry>, composer: Composer): E
   };
 }
 
-/** The texts of a field that holds one text or a list of items. An item's level follows its text: `Go (Expert)`. */
+/**
+ * Returns the texts of a field that holds one text or a list of items. An item's level follows its text: `Go (Expert)`.
+ */
 export function textsOf(entry: Sourced<ResumeEntry>, key: keyof ResumeEntry): Sourced<string>[] {
   return valuesOf(field(entry, key) as Sourced<Item | Item[]> | undefined).flatMap((item) => {
     if (isText(item)) return item;
@@ -50,7 +52,7 @@ export function textsOf(entry: Sourced<ResumeEntry>, key: keyof ResumeEntry): So
   });
 }
 
-/** The labelled `custom` fields of an entry, followed by those of its highlights, keywords and courses. */
+/** Returns the labelled `custom` fields of an entry, followed by those of its highlights, keywords and courses. */
 export function entryCustomDetails(entry: Sourced<ResumeEntry>, composer: Composer): Detail[] {
   const items = ITEM_LIST_KEYS.flatMap((key) => itemsOf(field(entry, key) as Sourced<Item[]> | undefined));
   const itemObjects = items.filter((item): item is Sourced<ItemObject> => !isText(item));

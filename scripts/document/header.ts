@@ -12,7 +12,7 @@ import { profileContact } from "./profiles.js";
 export const CONTACT_KEYS = keysWhere(BASICS_FIELDS, ({ slot }) => slot === "contact") as ("email" | "phone" | "url")[];
 const PERSONAL_KEYS = keysWhere(BASICS_FIELDS, ({ slot }) => slot === "personal");
 
-/** What a cover letter's letterhead leaves to the résumé. */
+/** These personal details are shown in the résumé, but not in a cover letter's letterhead. */
 export const NOT_IN_LETTERHEAD = PERSONAL_KEYS.filter((key) => key !== "pronouns").map((key) => `basics.${key}`);
 
 export function composeHeader(basics: Sourced<Basics> | undefined, composer: Composer): Header {

@@ -12,7 +12,7 @@ export function joinLines(lines: readonly Inline[][], separator: string): Inline
     .flatMap((line, index) => (index > 0 ? [...plain(separator), ...line] : line));
 }
 
-/** Joins neighbouring texts, because how to escape a text, and its direction, depend on all of it. */
+/** Joins neighbouring texts, because the escaping and the direction of a text depend on the whole of it. */
 export function mergeTexts(inlines: readonly Inline[]): Inline[] {
   const merged: Inline[] = [];
   for (const inline of inlines) {

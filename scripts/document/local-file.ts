@@ -11,11 +11,11 @@ export interface FoundFile {
   nameOnDisk?: string;
 }
 
-export type LocalFile = FoundFile | { state: "missing" | "outside" };
+type LocalFile = FoundFile | { state: "missing" | "outside" };
 
 /** Finds the file that a résumé names, first from the content folder and then from the project's root. */
 export function findLocalFile(folders: Folders, typed: string): LocalFile {
-  // A leading slash is how people write the site's root, so it does not mean the disk's.
+  // People write a leading slash for the site's root, so it is not taken for the root of the disk.
   const names = [...new Set([typed, percentDecoded(typed)])].map((name) =>
     name.replaceAll("\\", "/").replace(/^\/+/, ""),
   );

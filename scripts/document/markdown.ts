@@ -1,7 +1,8 @@
 import type { Block, Inline } from "./document.js";
 import { parseMarkdown, PASTED_BULLET } from "./markdown/parse.js";
 
-// Inline marks, URLs, entities, lines that could start a list or a rule, and blanks that a parser would trim.
+// This matches inline marks, URLs, entities, lines that could start a list or a rule, and blanks that a parser would
+// trim.
 const MAY_BE_MARKUP = /[\\`*_[<\r\0]|:\/\/|&#?\w{1,32};|^(?:[-+]|\d+[.)])|^[^\S\n]|[^\S\n]$/m;
 const MAY_BE_INLINE_MARKUP = /\*.*\*|(?<![\p{L}\d])_.*_|\]\(|<\/|<\S+@|:\/\/|\\[*_[\]<]/su;
 // Before a number, a dash may be a minus sign: "- 20% costs".
@@ -22,7 +23,7 @@ export function parseInline(text: string): Inline[] | undefined {
   return inlines.some((inline) => "children" in inline) || /\\[*_[\]<]/.test(text) ? inlines : undefined;
 }
 
-/** A highlight without the bullet that was pasted along with it. */
+/** Removes the bullet that was pasted along with a highlight. */
 export function withoutBullet(highlight: string): string {
   const text = highlight.trimStart();
   const bullet = text.search(PASTED_BULLET) === 0 ? text.match(PASTED_BULLET) : TYPED_BULLET.exec(text);

@@ -8,7 +8,7 @@ interface Word {
 }
 
 const WORD = /\p{L}[\p{L}\p{M}'’]*\.?/gu;
-/** Indexes write these letters in ASCII, and Müller as Muller or Mueller. */
+/** Publication indexes write these letters in ASCII, so names are compared in that form. */
 const PLAIN_LETTERS: Record<string, string> = { ß: "ss", æ: "ae", ø: "o", ł: "l", đ: "d", ı: "i" };
 const BETWEEN_NAMES = /[,;&()、，،]|\s(?:and|und|et|with|och|og|en|y|e|i|и)\s/g;
 /** Titles before a name, degrees after it, and a nickname in parentheses. */
@@ -64,7 +64,10 @@ function isWholeName(words: readonly Word[], owner: readonly string[]): boolean 
   });
 }
 
-/** The owner's name does not say which part is the family name, so any run of its words that leaves a given name counts. */
+/**
+ * Whether these given and family names are the owner's. A résumé does not say which words are the family name, so any
+ * run of words counts if it leaves a given name.
+ */
 function isName(given: readonly Word[], family: readonly Word[], owner: readonly string[]): boolean {
   const at = owner.findIndex((_, index) => family.every(({ key }, step) => owner[index + step] === key));
   if (family.length === 0 || at < 0 || family.every(({ key }) => key.length === 1 && /\p{sc=Latin}/u.test(key)))

@@ -40,14 +40,16 @@ export function periodsOf(entry: Sourced<Entry>, composer: Composer): Period[] {
   });
 }
 
-/** A date as the `dateFormat` setting writes it, or words that are no date as they were typed. */
+/** Writes a date as the `dateFormat` setting says. Words that are not a date stay as they were typed. */
 export function momentOf(date: Sourced<string>, composer: Composer, write = composer.writeDate): Moment {
   return isIsoDate(date.value)
     ? composer.derived(date, { text: write(date.value), iso: date.value })
     : composer.text(date);
 }
 
-/** A date with its day, such as a birthday: `23 November 1990`, or `23.11.1990` where months are set as numbers. */
+/**
+ * Writes a date with its day, such as a birthday: `23 November 1990`, or `23.11.1990` where months are set as numbers.
+ */
 export function fullDate(date: Sourced<string>, composer: Composer): Moment {
   const { locale, settings } = composer.context;
   const numeric = (["numeric", "2-digit"] as const).find((style) => style === settings.dateFormat?.month);
@@ -65,7 +67,7 @@ function momentsOf({ start, end }: DateRange, isExpected: boolean, composer: Com
   return [...(first && first.text !== last.text ? [first] : []), isExpected ? labelled(last, "expected") : last];
 }
 
-/** Whether a date is still to come, as far as it is precise. The current month has begun. */
+/** Whether a date is in the future, compared at its own precision. The current month or year is not in the future. */
 function isUpcoming(date: string): boolean {
   return isIsoDate(date) && date > today().slice(0, date.length);
 }

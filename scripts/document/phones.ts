@@ -6,7 +6,7 @@ const MAX_NATIONAL_DIGITS = 13;
 const INTERNATIONAL = /^\(?(\+|00)/;
 const SEPARATOR = /(\s?[/,;|·•、，／\n]\s*|\s(?:[-–]|or|oder|ou|o|of|lub|или)\s|(?<=[\d)])\s(?=\+\d))/;
 
-/** The numbers in a text such as `555 0101 / 555 0102`. A text with one number is the only item. */
+/** Splits a text such as `555 0101 / 555 0102` into its phone numbers. */
 export function splitPhones(text: string): string[] {
   const [first = "", ...rest] = text.split(SEPARATOR);
   const numbers: string[] = [];
@@ -25,7 +25,7 @@ export function splitPhones(text: string): string[] {
   return [...numbers, last].map((number) => number.trim());
 }
 
-/** Only one plain number is linked, since dialling a guess would reach a stranger. */
+/** Returns a `tel:` link only for one unambiguous number, because a wrong guess would dial a stranger. */
 export function phoneHref(phone: string): Href | undefined {
   // What follows a whole number and a slash is a second number or another extension.
   if (phone.includes("/") && isWholeNumber(phone.slice(0, phone.lastIndexOf("/")))) return undefined;

@@ -5,7 +5,7 @@ import type { Composer } from "./composer.js";
 import type { Contact, Href } from "./document.js";
 import { shortUrl } from "./url-text.js";
 
-/** What a "Share" button adds to a profile's URL. */
+/** A "Share" button adds these query parameters to a profile's URL. */
 const TRACKING = /^(utm_\w+|trk|originalSubdomain|igsh|hl|locale)=/;
 
 /**
@@ -30,7 +30,7 @@ export function profileContact(profile: Sourced<Profile>, composer: Composer): C
   return network && { ...contact, value: composer.text(network) };
 }
 
-/** A profile's `url`, or else the one that follows from its username. */
+/** Returns a profile's `url`, or else builds one from its network and username. */
 export function profileHref(profile: Sourced<Profile>, composer: Composer): Href | undefined {
   const { network = "", username = "", url } = profile.value;
   if (url !== undefined) return composer.href(field(profile, "url"));

@@ -13,18 +13,21 @@ export function inlineText(inlines: readonly Inline[]): string {
     .map((inline) => {
       if (!("children" in inline)) return inline.type === "break" ? "\n" : inline.text;
       const text = inlineText(inline.children);
-      return inline.type === "sub" || inline.type === "sup" ? raisedOrLowered(text, inline.type) : text;
+      return inline.type === "sub" || inline.type === "sup" ? toUnicodeSubOrSup(text, inline.type) : text;
     })
     .join("");
 }
 
-/** Without Unicode's own forms, `10<sup>6</sup>` would read as 106. Words, as in `1<sup>st</sup>`, read well as they are. */
-function raisedOrLowered(text: string, type: "sub" | "sup"): string {
+/**
+ * Uses Unicode's superscripts and subscripts, or `10<sup>6</sup>` would read as 106. Letters, as in `1<sup>st</sup>`,
+ * stay as they are.
+ */
+function toUnicodeSubOrSup(text: string, type: "sub" | "sup"): string {
   const forms = Array.from(text, (sign) => FORMS[type][FORMS.plain.indexOf(sign)]);
   return forms.includes(undefined) ? text : forms.join("");
 }
 
-/** The same prose with other link targets. A link whose target becomes undefined is replaced by its text. */
+/** Replaces the link targets in prose. A link whose target becomes undefined is replaced by its text. */
 export function mapLinks(blocks: readonly Block[], target: (href: Href) => Href | undefined): Block[] {
   return blocks.map((block) =>
     block.type === "list"

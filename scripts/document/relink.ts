@@ -1,12 +1,15 @@
 import type { Document, Entry, Href, Prose, StandardResume, Text } from "./document.js";
 import { mapInlineLinks, mapLinks } from "./prose.js";
 
-/** The Document for a page, whose relative links reach the site's root through `root`, such as `../`. */
+/** Adapts the Document to a web page, by starting its relative links with `root`, such as `../`. */
 export function linkedFromPage(document: Document, root: string): Document {
   return relink(document, (href) => (/^[/#?]/.test(href) ? href : root + href));
 }
 
-/** The Document for a file that is sent around. Relative links become absolute, or go if the site's URL is unknown. */
+/**
+ * Adapts the Document to a downloaded file. Relative links become absolute, or are dropped if the site's URL is
+ * unknown.
+ */
 export function linkedFromAnywhere(document: Document, siteUrl: string | undefined): Document {
   return relink(document, (href) => (siteUrl === undefined ? undefined : new URL(href, siteUrl).href));
 }

@@ -2,7 +2,9 @@ import type { Entry, Prose } from "./document.js";
 
 const describesEmployer = ({ field }: Prose): boolean => field === "description";
 
-/** Puts consecutive roles at one employer under one entry, which takes over what they all say alike. */
+/**
+ * Groups consecutive roles at one employer under one entry, which takes the link, place and paragraphs that they share.
+ */
 export function groupRoles(entries: readonly Entry[]): Entry[] {
   const runs: [Entry, ...Entry[]][] = [];
   for (const entry of entries) {

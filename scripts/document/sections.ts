@@ -34,7 +34,7 @@ function listSection(resume: Sourced<Resume>, key: string, composer: Composer): 
     .filter((entry) => !isTerm(entry) || entry.title !== undefined || entry.keywords.length > 0);
   const grouped = groupsRoles && settings.design?.groupRoles !== false ? groupRoles(entries) : entries;
   const mayBeTerms = termText !== undefined || !STANDARD_SECTIONS.includes(key);
-  // A section of one's own may be called "upcoming", which is also the key of a label for dates.
+  // A custom section may be called "upcoming", which is also the key of a date label. That label is not a heading.
   const hasHeading = labels[key]?.includes("{date}") === false;
   return {
     key,
@@ -55,7 +55,7 @@ function withoutNestedLinks(entry: Entry, composer: Composer): Entry {
   };
 }
 
-/** The labelled fields of the root's `custom`, a line each. */
+/** Makes a section of the labelled fields in the top-level `custom`, with one line for each. */
 function customSection(resume: Sourced<Resume>, composer: Composer): Section {
   const blank = { subtitles: [], periods: [], paragraphs: [], highlights: [], details: [], roles: [], custom: {} };
   const entries = customDetails(resume, composer).map(({ label, values }) => ({
@@ -70,7 +70,7 @@ function isTerm({ location, periods, paragraphs, highlights, details }: Entry): 
   return !location && [periods, paragraphs, highlights, details].every((list) => list.length === 0);
 }
 
-/** `openSource` and `open_source` are headed "Open source". */
+/** Makes a heading from a key: `openSource` and `open_source` become "Open source". */
 function headingFrom(key: string): string {
   return key
     .replace(/(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu, (capital) => ` ${capital.toLowerCase()}`)

@@ -18,7 +18,7 @@ import { entriesIn } from "./sections.js";
 
 type Json = Record<string, unknown>;
 
-/** What an entry with several periods says only once. */
+/** When an entry is repeated for each of its periods, only the first copy has these fields. */
 const NOT_REPEATED = ["summary", "highlights", "keywords", "courses", "custom"];
 
 export function standardResume(
@@ -57,7 +57,7 @@ function standardBasics(basics: Sourced<Basics>, composer: Composer): Json {
   const location = field(basics, "location");
   return defined({
     ...shownFields(basics, table.BASICS_FIELDS, composer),
-    // The standard has no room for an email address that is disguised from harvesters.
+    // An email address that is disguised against spam is not valid in the standard, so it is left out.
     email: email?.href && email.value.text,
     phone: phone?.value.text,
     url: url?.href,
@@ -66,7 +66,7 @@ function standardBasics(basics: Sourced<Basics>, composer: Composer): Json {
   });
 }
 
-/** The standard gives an entry one period, so an entry with several is repeated by its heading. */
+/** The standard gives an entry only one period, so each further period becomes a copy of the entry without its body. */
 function standardEntries(entry: Sourced<Entry>, section: string, composer: Composer): Json[] {
   const fields = shownFields(entry, table.ENTRY_FIELDS, composer);
   const heading = Object.fromEntries(Object.entries(fields).filter(([key]) => !NOT_REPEATED.includes(key)));
@@ -94,7 +94,9 @@ function isoOrYear(date: string | undefined, index: 0 | -1): string | undefined 
   return iso && /^[12]/.test(iso) ? iso : undefined;
 }
 
-/** The fields of an object that the page shows. Periods are left to the caller, and pictures to the exporter. */
+/**
+ * Returns the fields of an object that the page shows. Periods are left to the caller, and pictures to the exporter.
+ */
 function shownFields(object: Sourced<object>, known: table.Fields, composer: Composer): Json {
   const source = object as Sourced<Json>;
   const shown = (key: string): unknown => {
@@ -106,14 +108,14 @@ function shownFields(object: Sourced<object>, known: table.Fields, composer: Com
     if (row.type === "highlights") return texts().map(({ value }) => withoutBullet(value));
     if (row.slot !== "heading" && row.type !== "items" && row.type !== "authors" && key !== "label")
       return source.value[key];
-    // Other tools read Markdown in prose at most, so titles and keywords lose theirs.
+    // Other tools read Markdown only in prose, if at all, so it is removed from titles and keywords.
     const titles = texts().map((text) => composer.title(text).text);
     return Array.isArray(source.value[key]) ? titles : titles[0];
   };
   return defined(Object.fromEntries(Object.keys(source.value).map((key) => [key, shown(key)])));
 }
 
-/** The labelled fields of `custom`, as texts. Details with the same key are joined. */
+/** Returns the labelled fields of `custom` as texts. Details with the same key are joined. */
 function shownCustom(details: readonly Detail[], composer: Composer): Json | undefined {
   const shown = details.map(({ key }): [string, string] => [
     key.replace(/^custom\./, ""),

@@ -5,7 +5,7 @@ const ESCAPED_CHARACTER = /%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]
 // Invisible characters and lookalikes of punctuation could disguise where a link leads.
 const SAFE_TO_SHOW = /^(?!\p{Default_Ignorable_Code_Point})[\p{L}\p{M}\p{N}–・]$/u;
 
-/** A URL with the letters of its host and path decoded: `https://example.org/maría`. */
+/** Decodes the non-ASCII letters in a URL's host and path: `https://example.org/maría`. */
 export function readableUrl(url: string): string {
   return url
     .replace(/(?<=^|^https?:\/\/)[\w.-]*xn--[\w.-]*/i, (host) => domainToUnicode(host) || host)
@@ -15,7 +15,7 @@ export function readableUrl(url: string): string {
     });
 }
 
-/** A URL as one would say it: `example.org/team`. */
+/** Shortens a URL for display, without its scheme, "www." and last slash: `example.org/team`. */
 export function shortUrl(url: string): string {
   return readableUrl(url.replace(/^(https?:\/\/|mailto:|tel:)?(www\.)?/i, "").replace(/(?<=.)\/$/, ""));
 }

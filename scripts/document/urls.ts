@@ -10,7 +10,7 @@ export { phoneHref, splitPhones } from "./phones.js";
 export { readableUrl, shortUrl } from "./url-text.js";
 
 /** A file of the user's to copy: its path on the site and on disk. */
-export interface Attachment {
+interface Attachment {
   sitePath: string;
   diskPath: string;
 }
@@ -18,12 +18,12 @@ export interface Attachment {
 export interface Fault {
   severity: "error" | "warning";
   code: string;
-  /** Completes a sentence that starts with the address. */
+  /** The rest of the message, which starts with the field's path and its value. */
   complaint: string;
   hint: string;
 }
 
-export type ResolvedUrl = { href: Href; attachment?: Attachment; warning?: Fault | undefined } | Fault;
+type ResolvedUrl = { href: Href; attachment?: Attachment; warning?: Fault | undefined } | Fault;
 
 const SCHEME = /^([a-z][a-z\d+.-]*):(?!\d+([/?#]|$))/i;
 const LINKED_SCHEMES = ["http", "https", "mailto", "tel"];
@@ -33,7 +33,8 @@ const FILE_ENDING =
   /\.(pdf|docx?|od[tps]|rtf|txt|tex|bib|epub|pptx?|xlsx?|csv|ipynb|png|jpe?g|gif|webp|avif|heic|tiff?|psd|svg|html?|json|ya?ml|mp[34]|mov|webm|wav|zip|rar|7z|tar|t?gz|key|pages|numbers|xml|eps|indd|fig|sketch|m4a|avi|mkv|apk|exe|dmg|markdown|rst|[jt]sx?|css|php|rb|go|cpp|java|sql)$/i;
 // These endings are top-level domains too. They mean a site only where "www." or a path shows it.
 const SITE_WITH_FILE_ENDING = /^www\.[^/]+\.(zip|mov)$|^[^/]+\.(zip|mov)\//i;
-// Paraguay's sites end in "com.py" and the like. Moldova's end in ".md" alone, so there only the name can tell.
+// These endings are country domains too. Paraguay's sites end in "com.py" and the like, so "name.py" is a file.
+// Moldova's end in ".md" alone, so only a typical file name counts as a file.
 const FILE_WITH_SITE_ENDING =
   /^[^./]+\.py$|^([^/]*[_\s][^/]*|([^./]*-)?(readme|notes?|changelog|license|index|about|cv|resume|bio|portfolio|projects?|thesis|paper|report|essay|article|post|talk|slides|study|write-?up|summary|details|docs?|samples?)(-[^./]*)?)\.md$/i;
 const RELATIVE = /^(\.{0,2}\/|[#?])|(\/|\.html?)([?#].*)?$/;
@@ -83,7 +84,7 @@ export function missingFile(folders: Folders): Fault {
   };
 }
 
-/** The warning for a file that was found under another letter case, if it was. */
+/** Returns a warning if the file's name on disk has another letter case than the typed one. */
 export function letterCaseWarning({ nameOnDisk }: FoundFile): Fault | undefined {
   if (nameOnDisk === undefined) return undefined;
   return {

@@ -26,7 +26,7 @@ const MARKS: Record<string, Mark["type"] | undefined> = {
 /** Reads the harmless HTML that people paste. Other tags, and tags without a partner (`List<B>`), stay text. */
 export class Html {
   readonly #paired = new Set<Token>();
-  /** Whether the open `<li>` was met outside any list, and so has one of its own. */
+  /** Whether the open `<li>` stood outside any list, so that a list was opened for it. */
   #hasImpliedList = false;
 
   constructor(

@@ -72,7 +72,10 @@ function tokensOf(text: string, dialect: Dialect): Token[] {
 
 /** Keeps the numbers that were typed, where Markdown would count on from the first. */
 class Lists {
-  /** For each open Markdown list, the number typed last, while the builder has a list open for it. */
+  /**
+   * For each open Markdown list, the number that was typed last. It is undefined while the builder has no list open for
+   * it.
+   */
   readonly #levels: { last?: number | undefined }[] = [];
 
   constructor(readonly builder: Builder) {}
@@ -88,7 +91,7 @@ class Lists {
     const ordered = info !== "";
     const number = ordered ? Number(info) : 1;
     const isPosition = number <= HIGHEST_POSITION;
-    // Bullets, and a list that is numbered 1. throughout, never count up.
+    // An item continues its list if it has the next number, or if every item is a bullet or is numbered "1.".
     const follows = level.last !== undefined && (number === level.last + 1 || (number === 1 && level.last === 1));
     if (level.last !== undefined && !(follows && isPosition)) this.builder.closeList();
     level.last = isPosition ? number : undefined;

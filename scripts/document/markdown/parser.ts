@@ -18,29 +18,29 @@ const LITERALS = [
   /!\[/y,
   // A link without a target.
   /\[(?=[^[\]]{0,200}\]\(\s*\))/y,
-  // 2*3*4, salarié*es
+  // An asterisk inside a word or a number, as in 2*3*4 and salarié*es.
   /(?<=[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Grek}\d])\*(?=[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Grek}\d])/uy,
-  // COUNT(*), *nix
+  // An asterisk in code or jargon, as in COUNT(*) and *nix.
   /(?<=\()\*{1,3}(?=\))|\*(?=(?:nix|args)\b(?!\*))/y,
-  // __init__.py, __len__(), src/__tests__, self.__dict__
+  // Underscores in code, as in __init__.py, __len__(), src/__tests__ and self.__dict__.
   /_\w{1,64}_(?=\.\w|[(/])|(?<=\w\.|\/)_\w*/y,
   /__(?:init|main|name|dict|slots|call|proto|dirname|filename|tests|mocks|pycache|future)__/y,
 ];
 
-// Titles were plain text in the first release, so they give more the benefit of the doubt.
+// Titles were plain text in the first release, so more patterns stay literal in them.
 const TITLE_LITERALS = [
-  // Any __name__.
+  // Any word between double underscores, such as __name__.
   /__\w+__/y,
-  // [2019](revised), where the parentheses hold no URL or file name.
+  // Brackets before parentheses that hold no URL or file name, as in [2019](revised).
   /\[(?=[^[\]]{0,200}\]\((?![^()\s]*(?:[./][a-z]|[a-z]:\S)))/iy,
   // A backslash that escapes no markup, as in \\server or C:\.
   /\\(?![*_[\]<\\])|(?<!\S)\\\\(?=\w)/y,
 ];
 
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
-// Asterisks that mark a footnote (`Lind, A.*,`) or stand for a name (`/api/*/users`).
+// Asterisks that mark a footnote (`Lind, A.*,`) or serve as a wildcard in a path do not start emphasis.
 const NO_OPENER = /^(?:\S\*+|.\*)[,;:)\]}†‡§]|^[^\s([]\*+[./]/su;
-// Where a pasted URL ends although no space follows: at closing emphasis, or where Chinese or Japanese goes on.
+// A pasted URL also ends without a space: at closing emphasis, or where Chinese, Japanese or Korean text goes on.
 const URL_END = /\*+(?![\w/])|[\u3000-\u303f\uff01-\uff65]|(?<=[a-z\d])[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]/iu;
 const MAX_URL_LENGTH = 4000;
 
