@@ -11,7 +11,7 @@ const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{White_Space}]/u;
 
 export interface Choice {
   text: string;
-  /** Nothing if no font has the text. */
+  /** The font slice that draws the text, or undefined if no font has it. */
   slice: Slice | undefined;
 }
 
@@ -32,7 +32,10 @@ export function isVisible(character: string): boolean {
   return !INVISIBLE.test(character);
 }
 
-/** One font for the whole cluster where there is one, since a mark sits right only on a letter of its own font. */
+/**
+ * Chooses one font for the whole cluster if possible, because a mark is placed correctly only on a letter of its own
+ * font.
+ */
 export function choose(cluster: string, stack: readonly string[], find: FindFamily): Choice[] {
   const characters = Array.from(cluster);
   const needed = codePointsOf(characters.filter(isVisible).join("") || cluster);

@@ -1,6 +1,6 @@
-// Which fonts stand in, and in which order, for characters that the chosen family lacks.
+// Decides which fonts stand in, and in which order, for characters that the chosen family lacks.
 
-/** Words set in Noto's Arabic fonts fall apart when they are read from a PDF. */
+/** Noto is not used for Arabic, because words in its Arabic fonts fall apart when text is extracted from a PDF. */
 export const ARABIC_FALLBACK = "Vazirmatn";
 
 /** Noto Sans holds Latin, Greek, Cyrillic and Devanagari. */
@@ -31,7 +31,7 @@ const CHARACTER_SETS = [
 
 export const ALL_FALLBACKS: readonly string[] = [...ALPHABETS, ...SYMBOLS, ...Object.values(HAN)];
 
-/** The fallbacks for a text in a language. */
+/** Returns the fallback families for a text in a language, best first. */
 export function fallbacksFor(text: string, lang: string): string[] {
   const { script = "" } = new Intl.Locale(lang).maximize();
   // An East Asian font has the symbols too, at the width that its readers expect.
@@ -43,7 +43,7 @@ function isHanScript(script: string): script is HanScript {
   return script in HAN;
 }
 
-/** For Han characters amid another language, such as a Chinese name in an English résumé. */
+/** Guesses the script of Han characters amid another language, such as a Chinese name in an English résumé. */
 function guessHanScript(text: string): HanScript {
   if (/[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text)) return "Jpan";
   const han = [...new Set(text.match(/\p{sc=Han}/gu))];

@@ -1,4 +1,5 @@
-// A font family as Fontsource packages it: cut into slices by script, with one file per slice and face.
+// Reads a font family from its Fontsource package, which cuts it into slices by script, with one file per slice and
+// face.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { glyphTest, type HasGlyph } from "./cmap.js";
@@ -13,20 +14,20 @@ export interface Face {
 export interface FontFile extends Face {
   path: string;
   variable: boolean;
-  /** Set if subscripts and superscripts are to be derived from this file, in place of its own characters. */
+  /** If this is set, the file supplies derived subscripts and superscripts instead of its own characters. */
   subAndSup?: boolean;
 }
 
 export interface Slice {
   family: string;
   has: HasGlyph;
-  /** The file that comes nearest to a face, and the face that it gives. */
+  /** Returns the file that comes nearest to a face, with the weight and style that it really has. */
   source(face: Face): FontFile;
 }
 
 export interface Family {
   name: string;
-  /** Changes when the package is updated. */
+  /** A text that changes when the package is updated. */
   version: string;
   slices: readonly Slice[];
 }
@@ -61,7 +62,7 @@ export function readFamily(folder: string, metadata: Metadata, variable: boolean
 
     let tests: HasGlyph[] | undefined;
     function has(codePoint: number): boolean {
-      // A declared range only saves opening the files: it names many characters that the font lacks.
+      // The declared range names many characters that the font lacks, so it can only rule a character out.
       if (!isDeclared(codePoint)) return false;
       tests ??= [...new Set(metadata.styles.map((style) => source({ ...REGULAR, style }).path))].map(glyphsIn);
       return tests.every((test) => test(codePoint));
@@ -70,7 +71,8 @@ export function readFamily(folder: string, metadata: Metadata, variable: boolean
     return { family: metadata.family, source, has };
   }
 
-  // Where ranges overlap, the last is the most common. A font that is not sliced holds more than it declares.
+  // Where ranges overlap, the last slice is the most common one, so the slices are tried in reverse. A font with a
+  // single slice holds more than it declares, so its range is ignored.
   const slices =
     names.length > 1
       ? Object.entries(ranges).map(([name, range]) => slice(name, rangeTest(range)))
@@ -80,7 +82,7 @@ export function readFamily(folder: string, metadata: Metadata, variable: boolean
   return { name: metadata.family, version, slices: [...slices.reverse(), ...(latin ? [subAndSupSlice(latin)] : [])] };
 }
 
-/** A slice of the subscripts and superscripts that can be derived from the characters of another. */
+/** Returns a slice of the subscripts and superscripts that can be derived from the characters of `base`. */
 function subAndSupSlice(base: Slice): Slice {
   const source = (face: Face): FontFile => ({ ...base.source(face), subAndSup: true });
   function has(codePoint: number): boolean {
@@ -100,7 +102,7 @@ function nearest(weights: number[], wanted: number): number {
   return weights.reduce((best, weight) => (Math.abs(weight - wanted) < Math.abs(best - wanted) ? weight : best));
 }
 
-/** For a CSS range such as `U+0100-02BA,U+2020`, which is read only once it is asked. */
+/** Returns a test for a CSS range such as `U+0100-02BA,U+2020`. The range is parsed on first use. */
 function rangeTest(css: string): HasGlyph {
   let spans: { first: number; last: number }[] | undefined;
   return (codePoint) => {

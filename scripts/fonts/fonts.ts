@@ -9,9 +9,11 @@ import { planFonts, type FontRequest, type GlyphPlan } from "./plan.js";
 export type { FontRequest } from "./plan.js";
 
 export interface Fonts {
-  /** The faces, with their files beside the stylesheet, and a stack for each role as `--font-<role>`. */
+  /**
+   * The `@font-face` rules, and a font stack for each role as `--font-<role>`. The files must be beside the stylesheet.
+   */
   css: string;
-  /** By a name that changes with the content. */
+  /** The font files, by a name that changes with their content. */
   files: ReadonlyMap<string, Uint8Array>;
   /** The few files that every visit needs. */
   preload: string[];
@@ -30,7 +32,7 @@ const ITALIC = UPRIGHT.map((face): Face => ({ ...face, style: "italic" }));
 const MAX_PRELOADS = 6;
 const MIN_PRELOADED_SHARE = 0.02;
 
-/** The fonts of one page, subset to its characters. */
+/** Makes the fonts of one page, subset to its characters. */
 export async function fontsFor(request: FontRequest, cache: Cache): Promise<Fonts> {
   const plan = planFonts(request);
   const faces = request.plain ? UPRIGHT : [...UPRIGHT, ...ITALIC];
@@ -43,9 +45,9 @@ export async function fontsFor(request: FontRequest, cache: Cache): Promise<Font
   };
 }
 
-/** The characters of a text that would be drawn as a box in one of the roles, each once. */
+/** Returns the distinct characters of a text that would be drawn as a box, because a role's fonts all lack them. */
 export function uncoveredCharacters({ root, families }: Omit<FontRequest, "runs">, text: string): string[] {
-  // The first fallback has all of these, so most résumés open no font at all.
+  // The first fallback font has all of these common characters, so most résumés need no font file to be opened.
   const unusual = [...new Set(text.match(/[^ -~\u00a1-\u017f–—‘’‚“”„•…€]/gu))].filter(isVisible);
   if (unusual.length === 0) return [];
   const find = familyFinder(root);
@@ -56,7 +58,7 @@ export function uncoveredCharacters({ root, families }: Omit<FontRequest, "runs"
   );
 }
 
-/** A family without an italic or a bold gives fewer files than there are faces. */
+/** Subsets a slice in each face. A family without an italic or a bold gives fewer files than there are faces. */
 function subsetFaces(slice: Slice, faces: Face[], characters: Set<number>, cache: Cache): Promise<SubsetFile>[] {
   const codePoints = [...characters].sort((a, b) => a - b);
   const text = String.fromCodePoint(...codePoints);

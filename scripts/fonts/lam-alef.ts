@@ -22,7 +22,10 @@ const IGNORES_MARKS = 8;
 const HEADER_SIZE = 10;
 const EMPTY_GLYPH = { outline: Buffer.alloc(0), advance: 0, leftBearing: 0 };
 
-/** For a TrueType font in which lam and alef are the only pair that becomes one glyph. Longer ligatures are dropped. */
+/**
+ * Splits the lam-alef ligatures of a TrueType font. They must be its only two-letter ligatures, and longer ones are
+ * dropped.
+ */
 export function splitLamAlef(tables: Tables): Tables {
   const gsub = tables.get("GSUB");
   if (!gsub) return tables;
@@ -84,12 +87,12 @@ function coveredGlyphs(table: Buffer): number[] {
   }).flat();
 }
 
-/** The coverage table of one glyph. */
+/** Returns the coverage table of one glyph. */
 function only(glyph: number): Fields {
   return [1, 1, glyph];
 }
 
-/** A count, then that many fields. */
+/** Reads a list of 16-bit fields that starts with its length. */
 function listAt(table: Buffer, start: number): number[] {
   return Array.from({ length: table.readUInt16BE(start) }, (_, index) => table.readUInt16BE(start + 2 + 2 * index));
 }

@@ -26,12 +26,12 @@ export function familyFinder(root: string): FindFamily {
   };
 }
 
-/** `source-sans-3` for Source Sans 3. */
+/** Returns the name of a family's Fontsource package, such as `source-sans-3` for Source Sans 3. */
 export function packageId(family: string): string {
   return family.toLowerCase().replace(/[^a-z0-9]+/g, "-");
 }
 
-/** For cache keys: changes with any font that text in this family may be set in. */
+/** Returns a text for cache keys, which changes when the family or one of the fallback fonts is updated. */
 export function fontsVersion(root: string, family: string): string {
   return [family, ...ALL_FALLBACKS]
     .map(familyFinder(root))
@@ -39,7 +39,7 @@ export function fontsVersion(root: string, family: string): string {
     .join();
 }
 
-/** The shipped families and those that the project has installed. */
+/** Returns the names of the shipped families and of those that the project has installed. */
 export function familyNames(root: string): string[] {
   const names = scopesFor(root).flatMap((scope) =>
     readdirSync(scope.folder).flatMap((id) => metadataOf(scope, id)?.family ?? []),
@@ -67,7 +67,10 @@ function findIn(scopes: Scope[], id: string): Family | undefined {
   return undefined;
 }
 
-/** Nothing for a package that cannot be used: one from before Fontsource 5, or a variable font with no weight axis. */
+/**
+ * Returns undefined for a package that cannot be used: one from before Fontsource 5, or a variable font with no weight
+ * axis.
+ */
 function metadataOf(scope: Scope, id: string): Metadata | undefined {
   const path = join(scope.folder, id, "metadata.json");
   if (!existsSync(path) || (scope.variable && !existsSync(join(scope.folder, id, "wght.css")))) return undefined;

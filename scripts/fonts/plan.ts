@@ -7,13 +7,15 @@ import { familyFinder } from "./packages.js";
 export interface FontRequest {
   /** The project, where the user's own Fontsource packages are found. */
   root: string;
-  /** Role to family: `{ body: "Source Serif 4", heading: "Source Sans 3" }`. */
+  /** The family for each role, such as `{ body: "Source Serif 4", heading: "Source Sans 3" }`. */
   families: Readonly<Record<string, string>>;
-  /** All text of the page, with its language. The first run's is the page's. */
+  /** All text of the page, with its language. The language of the first run is taken for that of the page. */
   runs: readonly { text: string; lang: string }[];
-  /** The text is shown just as it is and upright, so it needs neither capitals, nor spare characters, nor italics. */
+  /**
+   * Whether the text is shown exactly as given and upright, so that it needs no capitals, spare characters or italics.
+   */
   plain?: boolean;
-  /** Italics are part of the first view, where a font that comes late would move the text. */
+  /** Whether italics are visible without scrolling. They are then preloaded, since a late font would move the text. */
   slanted?: boolean;
 }
 
@@ -25,7 +27,10 @@ export interface GlyphPlan {
   fallbacks: Map<string, string[]>;
 }
 
-/** What a stylesheet or a layout may add: page numbers, bullets, separators, hyphens at line ends, a few plain words. */
+/**
+ * A stylesheet or a layout may add these characters, in page numbers, bullets, separators, hyphens and a few plain
+ * words.
+ */
 const SPARE = `${String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index))}\u00a0·•–—…−`;
 
 export function planFonts({ root, families, runs, plain }: FontRequest): GlyphPlan {

@@ -5,17 +5,17 @@ import { appendGlyphs, glyphCount, packTrueType, tablesOf, words, type Glyph } f
 
 const SUB_OR_SUP = /[\u2070\u2071\u2074-\u208e\u2090-\u209c]/gu;
 const FIRST_SUBSCRIPT = "\u2080";
-/** The pair whose sizes tell how a family scales and raises a superscript. */
+/** Comparing these two characters tells how a family scales and raises a superscript. */
 export const MODEL = "2²";
 /** Scaling thins the strokes, so a variable font is taken this much heavier. */
 export const EXTRA_WEIGHT = 130;
 /** How far a subscript digit hangs below the baseline, as a share of its height. */
-const DROP = 0.35;
+const SUBSCRIPT_DROP = 0.35;
 /** The component has 16-bit arguments, which are an offset, and a scale for each axis. */
 const COMPONENT_FLAGS = 0x0001 | 0x0002 | 0x0040;
 const FIXED_POINT_ONE = 2 ** 14;
 
-/** The subscripts and superscripts in a text, each once and in order, with the ordinary character for each. */
+/** Maps each subscript and superscript in a text to its ordinary character, sorted by code point. */
 export function subAndSupIn(text: string): Map<string, string> {
   return new Map(
     text
@@ -40,7 +40,7 @@ export async function deriveSubAndSup(truetype: Buffer, characters: ReadonlyMap<
 
   const glyphs = Array.from(characters, ([character, ordinary]): Glyph => {
     const { id, left, top, right, bottom, advance } = measure(ordinary);
-    const y = character < FIRST_SUBSCRIPT ? small.top - scaleY * large.top : -DROP * scaleY * large.top;
+    const y = character < FIRST_SUBSCRIPT ? small.top - scaleY * large.top : -SUBSCRIPT_DROP * scaleY * large.top;
     // A slanted character moves sideways with its height, so only a superscript takes the model's offset.
     const x = character < FIRST_SUBSCRIPT ? small.left - scaleX * large.left : 0;
     const box = [left * scaleX + x, bottom * scaleY + y, right * scaleX + x, top * scaleY + y];
@@ -58,7 +58,7 @@ export async function deriveSubAndSup(truetype: Buffer, characters: ReadonlyMap<
   return packTrueType(tables);
 }
 
-/** A `cmap` table of format 4 that maps sorted characters to consecutive glyphs, with one segment for each. */
+/** Writes a `cmap` table of format 4 that maps sorted characters to consecutive glyphs, with one segment for each. */
 function cmapFor(characters: readonly string[], firstGlyph: number): Buffer {
   const codes = [...characters.map((character) => character.charCodeAt(0)), 0xffff];
   const deltas = codes.map((code, index) => (code === 0xffff ? 1 : firstGlyph + index - code));

@@ -20,7 +20,7 @@ const FEATURES = [
 /** Arabic fonts put shapes that the script requires among the optional ones. */
 const ARABIC = /\p{sc=Arabic}/u;
 
-/** Unpacking takes longer than subsetting, and most pages need the same files. */
+/** Unpacked fonts are kept, because unpacking takes longer than subsetting and most pages need the same files. */
 const unpacked = new Map<string, Promise<Buffer>>();
 
 function unpack(path: string): Promise<Buffer> {
@@ -29,7 +29,7 @@ function unpack(path: string): Promise<Buffer> {
   return font;
 }
 
-/** A static TrueType font with only the characters of `text`. */
+/** Returns a static TrueType font with only the characters of `text`. */
 export async function subsetTrueType(source: FontFile, text: string): Promise<Buffer> {
   if (source.subAndSup) {
     const characters = subAndSupIn(text);
@@ -56,7 +56,10 @@ export async function subsetWoff2(family: string, source: FontFile, text: string
 
 const NAME_ID = { copyright: 0, family: 1, style: 2, postScript: 6 };
 
-/** A face made from a variable font keeps the name of the default one, so a PDF would list bold text as "Thin". */
+/**
+ * Writes a new `name` table. A face made from a variable font keeps the default face's name, so a PDF would list bold
+ * text as "Thin".
+ */
 function nameTable(family: string, face: FontFile, original: Buffer | undefined): Buffer {
   const style = `${face.weight >= 600 ? "Bold" : ""} ${face.style === "italic" ? "Italic" : ""}`.trim() || "Regular";
   const names = [

@@ -21,7 +21,7 @@ export function tablesOf(truetype: Buffer): Tables {
   return tables;
 }
 
-/** The inverse of `tablesOf`, for HarfBuzz. It leaves out the checksums and search hints, which HarfBuzz ignores. */
+/** Packs tables into a font for HarfBuzz. It leaves out the checksums and search hints, which HarfBuzz ignores. */
 export function packTrueType(tables: Tables): Buffer {
   const sorted = [...tables].sort(([a], [b]) => (a < b ? -1 : 1));
   const directory = Buffer.alloc(12 + 16 * sorted.length);
@@ -41,7 +41,7 @@ export function glyphCount(tables: Tables): number {
   return tables.get("maxp")?.readUInt16BE(4) ?? 0;
 }
 
-/** The font with further glyphs after its last one. */
+/** Returns a copy of the font with further glyphs after its last one. */
 export function appendGlyphs(tables: Tables, glyphs: readonly Glyph[]): Tables {
   const copy = (tag: string): Buffer => Buffer.from(tables.get(tag) ?? []);
   const [maxp, hhea, hmtx, loca, glyf] = [copy("maxp"), copy("hhea"), copy("hmtx"), copy("loca"), copy("glyf")];
@@ -73,12 +73,12 @@ export function appendGlyphs(tables: Tables, glyphs: readonly Glyph[]): Tables {
     .set("glyf", Buffer.concat([glyf.subarray(0, oldEnd), ...glyphs.map(({ outline }) => outline)]));
 }
 
-/** Numbers as 16-bit fields, signed or not. */
+/** Writes numbers, signed or not, as big-endian 16-bit fields. */
 export function words(values: readonly number[]): Buffer {
   return Buffer.from(Uint16Array.from(values, Math.round).buffer).swap16();
 }
 
-/** Tables start at multiples of four bytes. */
+/** Rounds a length up, because tables start at multiples of four bytes. */
 export function padded(length: number): number {
   return Math.ceil(length / 4) * 4;
 }

@@ -1,15 +1,16 @@
-// The WOFF2 container: https://www.w3.org/TR/WOFF2/
-// Node's own Brotli does what it can, since the WebAssembly codec packs thirty times slower and cannot load synchronously.
+// Reads and writes the WOFF2 container: https://www.w3.org/TR/WOFF2/
+// Node's own Brotli is used wherever possible, since the WebAssembly codec packs thirty times slower and cannot load
+// synchronously.
 import { brotliCompressSync, brotliDecompressSync, constants } from "node:zlib";
 import { padded, type Tables } from "./truetype.js";
 
 const HEADER_SIZE = 48;
-/** A table's entry in the directory starts with one of these numbers; OTHER means that its tag follows. */
+/** A table's entry in the directory starts with one of these numbers. After `other`, the table's tag follows. */
 const ENTRY = { cmap: 0, glyf: 10, loca: 11, other: 63 };
-/** The outline tables are the only ones that count as transformed unless their entry says this. */
+/** The outline tables count as transformed unless their entry has this version. For all other tables, it is 0. */
 const UNTRANSFORMED_OUTLINES = 3;
 
-/** The table that maps characters to glyphs, which WOFF2 stores as it is. */
+/** Returns the table that maps characters to glyphs, which WOFF2 stores untransformed. */
 export function cmapOf(woff2: Buffer): Buffer {
   let at = HEADER_SIZE;
   function readNumber(): number {
@@ -49,7 +50,7 @@ function startOf(brotli: Buffer, length: number): Buffer {
 
 let unpacking: Promise<unknown> = Promise.resolve();
 
-/** One at a time, because the decoder hands out a view of its own memory that the next call overwrites. */
+/** Unpacks one font at a time, because the decoder returns a view of its own memory that the next call overwrites. */
 export function unpackWoff2(woff2: Buffer): Promise<Buffer> {
   const font = unpacking.then(async () => {
     const { default: decompress } = await import("wawoff2/decompress.js");
