@@ -1,4 +1,4 @@
-// The picture that chat apps and social networks show for a link to the résumé.
+// Draws the picture that chat apps and social networks show for a link to the résumé.
 import type { Cache } from "../cache/cache.js";
 import { BOLD, REGULAR } from "../fonts/family.js";
 import type { TextBlock, Box } from "./text-fit.js";
@@ -42,7 +42,7 @@ const ROLE_TRIES: Box["tries"] = [
   { size: 28, lines: 4 },
 ];
 
-/** A JPEG of 1200 by 630 pixels. */
+/** Returns the card as a JPEG of 1200 by 630 pixels. */
 export function drawCard(card: Card, cache: Cache): Promise<Uint8Array> {
   const { root, name, role = "", photo = "", accent, family, locale } = card;
   return cache.remember(
@@ -63,7 +63,7 @@ async function cardSvg({ root, name, role, photo, accent, family, locale }: Card
   const nameBlock = await fitText(name, { ...style, face: BOLD }, { width, tries: NAME_TRIES });
   const roleBlock = role ? await fitText(role, { ...style, face: REGULAR }, { width, tries: ROLE_TRIES }) : undefined;
 
-  /** The left edge of something that starts `offset` from the side where reading starts. */
+  /** Returns the left edge of a box that is `offset` away from the side where reading starts. */
   const left = (offset: number, length: number): number => (locale.dir === "rtl" ? WIDTH - offset - length : offset);
 
   function text({ size, lines }: TextBlock, top: number, colour: string): string[] {

@@ -8,9 +8,12 @@ export interface Size {
 
 const THUMBNAIL_SIZE = 64;
 
-/** How much of what must be cut away is taken from the top or the left. */
+/** For each named position, the share of the excess that is cut from the top or the left. */
 const POSITIONS: Record<string, number> = { top: 0, left: 0, center: 0.5, bottom: 1, right: 1 };
-/** People stand in the middle of a wide picture, and have their head in the upper part of a tall one. */
+/**
+ * These shares apply if no face is found. People stand in the middle of a wide picture, and have their head high in a
+ * tall one.
+ */
 const WITHOUT_FACE = { wide: 0.5, tall: 0.3 };
 /** The room that hair and chin need beyond the skin, as shares of the face's height. */
 const [HAIR, CHIN] = [0.15, 0.03];

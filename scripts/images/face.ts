@@ -1,7 +1,7 @@
 // Finds the face in a portrait by its colour. This is no face recognition, but it needs no model and takes milliseconds.
 
 /** A small picture, with three bytes (red, green, blue) for each pixel. */
-export interface Thumbnail {
+interface Thumbnail {
   data: Uint8Array;
   width: number;
   height: number;
@@ -21,7 +21,7 @@ const MIN_SHARE_OF_LARGEST = 0.4;
 /** Skin that reaches further down than this many widths is the neck. */
 const MAX_HEAD_HEIGHT = 1.5;
 
-/** Returns undefined where colour tells nothing, as in a black-and-white picture or before a beige wall. */
+/** Returns undefined if colour does not reveal a face, as in a black-and-white picture or in front of a beige wall. */
 export function findFace(thumbnail: Thumbnail): Region | undefined {
   const { width, height } = thumbnail;
   const patches = skinPatches(thumbnail)

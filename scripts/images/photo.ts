@@ -14,7 +14,7 @@ interface PictureContext {
   problems: Problems;
 }
 
-interface Recipe {
+interface Conversion {
   /** The résumé's field, for messages. */
   field: string;
   /** Everything that `shape` depends on, for the cache. */
@@ -22,7 +22,7 @@ interface Recipe {
   shape(picture: Sharp): Sharp | Promise<Sharp>;
 }
 
-/** In pixels, which gives 300 dpi at the largest size that a theme prints. */
+/** The width in pixels, which gives 300 dpi at the largest size that a theme prints. */
 const PHOTO_WIDTH = 400;
 const SIGNATURE_SIZE = { width: 600, height: 200 };
 const MAX_PIXELS = 100_000_000;
@@ -52,34 +52,34 @@ export function loadSignature(source: PhotoSource, context: PictureContext): Pro
 /** A picture that cannot be used is left out with a warning. */
 async function load(
   source: PhotoSource,
-  recipe: Recipe,
+  conversion: Conversion,
   { cache, offline, problems }: PictureContext,
 ): Promise<Uint8Array | undefined> {
   try {
     if (source.kind === "web") {
       // Only the result is cached, because the original may tell where it was taken.
-      const fetchAndConvert = async (): Promise<Uint8Array> => convert(await readPicture(source, offline), recipe);
-      return await cache.remember([...recipe.key, source.location], fetchAndConvert, REFETCH_AFTER_MS);
+      const fetchAndConvert = async (): Promise<Uint8Array> => convert(await readPicture(source, offline), conversion);
+      return await cache.remember([...conversion.key, source.location], fetchAndConvert, REFETCH_AFTER_MS);
     }
     const original = await readPicture(source, offline);
-    return await cache.remember([...recipe.key, original], () => convert(original, recipe));
+    return await cache.remember([...conversion.key, original], () => convert(original, conversion));
   } catch (error) {
     if (error instanceof Failure) throw error;
     problems.warning({
       code: "no-photo",
       place: source.place,
-      message: `${recipe.field} is left out, because ${messageOf(error)}`,
+      message: `${conversion.field} is left out, because ${messageOf(error)}`,
       hint: "Save it as a JPEG, PNG or WebP file in the content folder, and write that file's name here.",
     });
     return undefined;
   }
 }
 
-async function convert(original: Uint8Array, recipe: Recipe): Promise<Uint8Array> {
+async function convert(original: Uint8Array, conversion: Conversion): Promise<Uint8Array> {
   const sharp = loadSharp();
   try {
     const picture = sharp(original, { limitInputPixels: MAX_PIXELS, failOn: "error", autoOrient: true });
-    const shaped = await recipe.shape(picture.flatten({ background: "#fff" }));
+    const shaped = await conversion.shape(picture.flatten({ background: "#fff" }));
     return await shaped.jpeg({ quality: 82, mozjpeg: true }).toBuffer();
   } catch (error) {
     throw new Error(whyUnreadable(original, error), { cause: error });

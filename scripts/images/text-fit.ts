@@ -17,23 +17,25 @@ type SetLine = (line: string) => Outline;
 
 const UNSPACED = /[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}]/u;
 const ELLIPSIS = "…";
-const MORE_THAN_FITS = 1000;
+const MAX_CHARACTERS = 1000;
 
-/** A text that is too long even for the last try ends in an ellipsis. */
+/**
+ * Picks the first font size at which the text fits. A text that is too long even at the last size ends in an ellipsis.
+ */
 export async function fitText(typed: string, style: TextStyle, box: Box): Promise<TextBlock> {
-  const text = typed.replace(/\s+/g, " ").trim().slice(0, MORE_THAN_FITS);
+  const text = typed.replace(/\s+/g, " ").trim().slice(0, MAX_CHARACTERS);
   const set = await typesetter(`${text} ${ELLIPSIS}`, style);
   const words = measure(wordsOf(text, style.locale.tag), set);
 
   for (const { size, lines: most } of box.tries) {
-    const lines = balanced(words, box.width / size).map((line) => set(line.trim()));
+    const lines = wrapEvenly(words, box.width / size).map((line) => set(line.trim()));
     if (lines.length <= most && lines.every((line) => line.width * size <= box.width)) return { size, lines };
   }
   const { size, lines } = box.tries.at(-1) ?? { size: 0, lines: 0 };
-  return { size, lines: cutShort(words, set, box.width / size, lines) };
+  return { size, lines: wrapAndTruncate(words, set, box.width / size, lines) };
 }
 
-/** The pieces between which a line may break, each with the space or punctuation that follows it. */
+/** Splits a text where a line may break. Each piece keeps the space or punctuation that follows it. */
 function wordsOf(text: string, lang: string): string[] {
   if (!UNSPACED.test(text)) return text.split(/(?<=[ /-])(?! )/);
   const words = [""];
@@ -50,8 +52,8 @@ interface Measured {
   width: number;
 }
 
-/** As few lines as the width allows, made about equally long. */
-function balanced(words: Measured[], width: number): string[] {
+/** Wraps the words into as few lines as the width allows, and then evens out the lengths of those lines. */
+function wrapEvenly(words: Measured[], width: number): string[] {
   let lines = wrap(words, width);
   for (let narrower = width; narrower > width / 2; narrower -= width / 20) {
     const tighter = wrap(words, narrower);
@@ -71,8 +73,8 @@ function wrap(words: Measured[], width: number): string[] {
   return lines;
 }
 
-/** Breaks even within a word that is wider than the box. */
-function cutShort(words: Measured[], set: SetLine, width: number, most: number): Outline[] {
+/** Wraps the words into at most `most` lines and cuts off the rest. A word that is wider than the box is broken. */
+function wrapAndTruncate(words: Measured[], set: SetLine, width: number, most: number): Outline[] {
   const room = width - set(ELLIPSIS).width;
   const pieces = words.flatMap((word) => (word.width <= room ? word : measure(clustersOf(word.word), set)));
   const lines = wrap(pieces, room).map((line) => line.trim());

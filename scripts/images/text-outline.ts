@@ -15,7 +15,7 @@ export interface TextStyle {
   locale: Locale;
 }
 
-/** One line at a font size of 1, starting at the origin, with its baseline there. */
+/** One line of text as SVG paths at a font size of 1. Its baseline starts at the origin. */
 export interface Outline {
   width: number;
   svg: string;
@@ -24,7 +24,7 @@ export interface Outline {
 interface Run {
   text: string;
   font: hb.Font;
-  /** Odd where the text runs from right to left. */
+  /** The bidi embedding level, which is odd where the text runs from right to left. */
   level: number;
 }
 
@@ -34,7 +34,10 @@ const SIGNS_IN_NAMES = /(?<=[a-z]\+?)[+#]|(?<!\S)\.(?=[a-z])/gi;
 // The package's types promise a `default` property that it does not have.
 const bidi = (bidiFactory as unknown as () => Bidi)();
 
-/** Loads the fonts that a text needs, and gives a function that sets any part of it. What no font has is left out. */
+/**
+ * Loads the fonts that a text needs, and returns a function that sets any part of it. Characters that no font has are
+ * left out.
+ */
 export async function typesetter(text: string, style: TextStyle): Promise<(line: string) => Outline> {
   const find = familyFinder(style.root);
   const stack = [style.family, ...fallbacksFor(text, style.locale.tag)];
