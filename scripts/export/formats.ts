@@ -46,12 +46,12 @@ export const MIME_TYPES: Readonly<Record<string, string>> = Object.fromEntries(
   Object.entries(EXPORTERS).map(([extension, { mimeType }]) => [extension, mimeType]),
 );
 
-/** The texts of all download links, which a page's fonts must cover. */
+/** Returns the texts of all download links, which a page's fonts must cover. */
 export function formatLabels(labels: Document["labels"]): string[] {
   return Object.values(EXPORTERS).flatMap((exporter) => exporter.label(labels) ?? []);
 }
 
-/** Word is the one format that takes longer to write than to look up. */
+/** Only the Word file is cached, because the other formats are quicker to write than to look up. */
 function cachedDocx(document: Document, options: ExportOptions, cache: Cache): Promise<Uint8Array> {
   const { accent, photo, signature } = options;
   const text = JSON.stringify([document, accent, photo?.alt, signature?.alt, pinnedTime()]);

@@ -2,7 +2,7 @@ import type { Document } from "../document/document.js";
 import type { ExportOptions } from "./options.js";
 import { asciiEmail, strictUri } from "./uri.js";
 
-/** JSON Resume that passes the official schema, whatever form the source had. */
+/** Writes JSON Resume that passes the official schema, whatever form the source had. */
 export function toJson({ standard, locale }: Document, { photo }: ExportOptions): string {
   // The photo is embedded, because its URL on the site changes whenever the photo does.
   const image = photo && `data:image/jpeg;base64,${Buffer.from(photo.bytes).toString("base64")}`;

@@ -8,7 +8,7 @@ export interface EmbeddedImage {
 export interface ExportOptions {
   /** The theme's accent colour, as `#rgb` or `#rrggbb`. */
   accent: string;
-  /** Always a JPEG. */
+  /** The photo, which is always a JPEG. */
   photo?: EmbeddedImage | undefined;
   signature?: EmbeddedImage | undefined;
 }

@@ -18,9 +18,9 @@ type Language = Pick<Text, "lang" | "dir">;
 /** The heading of an entry. */
 export interface EntryPart {
   role: "entry";
-  /** 1 for a role within a group of roles, else 0. */
+  /** This is 1 for a role within a group of roles, and 0 for any other entry. */
   depth: number;
-  /** `3.` in a numbered section. */
+  /** The entry's number in a numbered section, such as `3.`. */
   number: string | undefined;
   line: Inline[];
   subtitle: Inline[];
@@ -34,7 +34,7 @@ export interface TextPart extends Language {
   blocks: Block[];
 }
 
-/** One step of a document that is read from top to bottom. */
+/** One part of a document, such as a heading or a block of text. An outline lists the parts from top to bottom. */
 export type Part =
   | { role: "name" | "label" | "section" | "subject" | "dateline"; line: Inline[] }
   | { role: "contacts"; lines: Inline[][] }
@@ -105,7 +105,7 @@ function entryParts(entry: Entry, depth: number, document: Document): Part[] {
   ];
 }
 
-/** A skill or a language on one line: `**Databases** (Expert): PostgreSQL, Redis`. */
+/** Writes a skill or a language on one line: `**Databases** (Expert): PostgreSQL, Redis`. */
 function termLine({ title, href, subtitles, keywords }: Entry, document: Document): Inline[] {
   const [level, examples] = [joined(subtitles, document), joined(keywords, document)];
   if (!title) return examples;

@@ -5,7 +5,7 @@ import { shortUrl } from "../document/url-text.js";
 import { hangingList } from "./lists.js";
 import { outlineOf, startsClosing, type Part } from "./outline.js";
 
-/** Plain text for pasting into forms. Lines are not wrapped, because a form wraps them itself. */
+/** Writes plain text for pasting into forms. Lines are not wrapped, because a form wraps them itself. */
 export function toText(document: Document): string {
   const parts = outlineOf(document);
   const lines = parts.map((part, index) => gapBefore(part, parts[index - 1]) + partText(part));

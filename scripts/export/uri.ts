@@ -6,7 +6,7 @@ export function strictUri(href: string): string {
   return origin + rest.replace(/[^\w.~!$&'()*+,;=:@/?#%-]|%(?![\da-f]{2})|(?<=#.*)#/giu, encodeURIComponent);
 }
 
-/** An email address in ASCII, or undefined if it is malformed or has other letters before the `@`. */
+/** Returns an email address in ASCII, or undefined if it is malformed or has non-ASCII letters before the `@`. */
 export function asciiEmail(email: string): string | undefined {
   const [, mailbox, domain = ""] = /^([\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*)@(.+)$/.exec(email) ?? [];
   const host = domainToASCII(domain);

@@ -34,7 +34,7 @@ export function toVcard({ header, standard, locale }: Document, { photo }: Expor
   return lines.map((line) => `${fold(line)}\r\n`).join("");
 }
 
-/** The line of a property, or no line if all parts of its value are empty. */
+/** Returns the line of a property, or no line if all parts of its value are empty. */
 function property(name: string, ...parts: (string | undefined)[]): string[] {
   if (!parts.some(Boolean)) return [];
   const value = parts.map((part) => escapeValue(part ?? "")).join(";");

@@ -11,7 +11,7 @@ import { photoRun, signatureRun } from "./pictures.js";
 import { runsOf, TAB, textRuns, type RunFormat } from "./runs.js";
 import { MARGIN, PAGE_SIZES, SIDE_NOTE, type ParagraphStyle } from "./styles.js";
 
-/** Room for an entry's number of up to three digits. */
+/** The indent that leaves room for an entry's number of up to three digits. */
 const NUMBER_INDENT = 520;
 
 const STYLES: Record<Exclude<Part["role"], "entry">, ParagraphStyle | undefined> = {

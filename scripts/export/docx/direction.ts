@@ -6,7 +6,7 @@ import { inlineText } from "../../document/prose.js";
 import { splitLeftToRightRuns } from "../../locale/bidi.js";
 import { RIGHT_TO_LEFT_LETTER, type Direction } from "../../locale/tag.js";
 
-export interface DirectedText {
+interface DirectedText {
   text: string;
   dir: Direction;
 }
@@ -36,7 +36,10 @@ export function splitByDirection(text: string, around: Direction): DirectedText[
   );
 }
 
-/** A line for a right-to-left paragraph, if it has no right-to-left letter and so reads left to right as a whole. */
+/**
+ * Prepares a line that has no right-to-left letter to be read left to right as a whole. Returns undefined for any other
+ * line.
+ */
 export function asLeftToRight(line: readonly Inline[]): Inline[] | undefined {
   const text = inlineText(line);
   if (text === "" || RIGHT_TO_LEFT_LETTER.test(text)) return undefined;

@@ -31,7 +31,7 @@ export function toDocx(document: Document, options: ExportOptions): Uint8Array {
   return archive.pack(wordRoot("document", w("body", {}, paragraphs, pageSetup)), propertiesXml(document));
 }
 
-/** The name and `2 / 3`, so that a printed page that comes loose can be put back. */
+/** The footer has the name and the page number, such as `2 / 3`, so that a loose printed page can be put back. */
 function footerXml({ header, locale, paper }: Document): string {
   const field = (instr: string): string => w("fldSimple", { instr }, textRuns("2"));
   const text = (words: string): string => textRuns(words, { dir: locale.dir });

@@ -14,7 +14,7 @@ const PICTURES = {
   signature: { id: 2, width: 45, height: 15 },
 };
 
-/** A run with the photo, which floats in the page's top corner, across from the name. */
+/** Returns a run with the photo, which floats in the page's top corner, across from the name. */
 export function photoRun(photo: EmbeddedImage, dir: Direction, archive: Archive): string {
   const { extent, content } = picture("photo", photo, archive);
   const position = (axis: string, align: string): string =>

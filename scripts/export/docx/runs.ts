@@ -32,7 +32,7 @@ const MARK_FORMATS = {
   sup: { position: "superscript" },
 } satisfies Record<string, RunFormat>;
 
-/** The runs of a line, a link or a piece of code. Each keeps its own direction in a right-to-left paragraph. */
+/** Writes the runs of a line, a link or a piece of code. Each keeps its own direction in a right-to-left paragraph. */
 export function runsOf(line: readonly Inline[], format: RunFormat, archive: Archive): string {
   const leftToRight = format.dir === "rtl" ? asLeftToRight(line) : undefined;
   return leftToRight ? inlineRuns(leftToRight, { ...format, dir: "ltr" }, archive) : inlineRuns(line, format, archive);

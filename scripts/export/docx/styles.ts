@@ -6,7 +6,7 @@ export const PAGE_SIZES: Record<Paper, { w: number; h: number }> = {
   A4: { w: 11906, h: 16838 },
   Letter: { w: 12240, h: 15840 },
 };
-/** 19 mm. */
+/** The page margin, which is 19 mm. */
 export const MARGIN = 1077;
 
 const GREY = "555555";

@@ -15,7 +15,7 @@ export function element(name: string, attributes: Attributes = {}, ...children: 
   return `<${name}${written.join("")}${content ? `>${content}</${name}>` : "/>"}`;
 }
 
-/** An element in Word's own namespace. Word requires children in the order of its schema, ISO 29500. */
+/** Writes an element in Word's own namespace. Word requires children in the order of its schema, ISO 29500. */
 export function w(name: string, attributes: Attributes = {}, ...children: (Xml | Xml[])[]): string {
   const prefixed = Object.entries(attributes).map(
     ([key, value]) => [key.includes(":") ? key : `w:${key}`, value] as const,
@@ -23,12 +23,12 @@ export function w(name: string, attributes: Attributes = {}, ...children: (Xml |
   return element(`w:${name}`, Object.fromEntries(prefixed), ...children);
 }
 
-/** The root element of one of the file's Word parts. */
+/** Writes the root element of one of the file's Word parts. */
 export function wordRoot(name: string, ...children: (Xml | Xml[])[]): string {
   return w(name, { "xmlns:w": `${OFFICE_SCHEMAS}/wordprocessingml/2006/main`, "xmlns:r": RELATIONSHIPS }, ...children);
 }
 
-/** Also removes the control characters that XML cannot hold. */
+/** Escapes text for XML, and removes the control characters that XML cannot hold. */
 export function escapeXml(text: string): string {
   return text
     .replace(/[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu, "")
