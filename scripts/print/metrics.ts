@@ -1,10 +1,10 @@
 /** The sizes that fitting may tighten. */
 export interface Metrics {
-  /** In points. */
+  /** The font size in points. */
   fontSize: number;
   /** A factor on the space between things. */
   spacing: number;
-  /** In millimetres. */
+  /** The page margins in millimetres. */
   margins: number;
 }
 

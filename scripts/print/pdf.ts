@@ -24,19 +24,19 @@ export interface Pdf {
   pages: number;
   /** The share of the last page's text area that is in use, from 0 to 1. The running footer does not count. */
   lastPageFill: number;
-  /** By how many pages, such as 0.4, it is too long at its normal size. Set only if it could not be fitted. */
+  /** How many pages too long it is at its normal size, such as 0.4. This is set only if it could not be fitted. */
   excess?: number;
   /** The texts that the read-back did not find intact. Each `text` is the same object as in `passages`. */
   unread: Unread[];
   /** The remote URLs that the page asked for. */
   blocked: string[];
-  /** Set if polycv could not read the file. It is then as the browser printed it, and `pages` may be 0. */
+  /** Whether polycv could not read the file. It is then as the browser printed it, and `pages` may be 0. */
   isUnchecked?: boolean;
 }
 
 interface Printed {
   bytes: Uint8Array;
-  /** Undefined if the bytes have a form that our reader does not know. */
+  /** This is undefined if the bytes have a form that polycv's reader does not know. */
   file: PdfFile | undefined;
   pages: number;
 }
@@ -48,7 +48,7 @@ export async function makePdf(pool: Pool, request: PdfRequest, date: string | un
     return { ...(await printFitted(page, request.fit)), page };
   });
 
-  // From here on, the tab is at work on the next document.
+  // The tab is free again here, so it prints the next document while this one is finished.
   const finished = file && attempt(() => finish(file, page, request, date));
   // An installed browser updates itself, and a new form of its PDFs must not leave the user without one.
   const result = finished ?? { bytes, lastPageFill: 0, unread: [], isUnchecked: true };

@@ -14,7 +14,7 @@ export interface Pool {
 interface PoolOptions {
   timeoutSeconds: number;
   signal: AbortSignal;
-  /** Called when the pool is of no more use. */
+  /** This is called when the browser is closed or has died. */
   onEnd: () => void;
 }
 

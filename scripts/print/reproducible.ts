@@ -13,7 +13,9 @@ export function setDate({ info }: PdfFile, date: string | undefined): void {
   info.CreationDate = info.ModDate = date === undefined ? undefined : PdfString.of(`D:${date}Z`);
 }
 
-/** Chromium numbers table cells on for as long as a tab lives. This numbers them from 1, without moving any byte. */
+/**
+ * Chromium keeps counting table cells across the prints of a tab. This renumbers them from 1, without moving any byte.
+ */
 export function renumberIds(pdf: Uint8Array): Uint8Array {
   const source = Buffer.from(pdf).toString("latin1");
   // They keep their order, because the file holds a sorted index of them.

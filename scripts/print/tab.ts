@@ -8,7 +8,7 @@ export interface PrintInput {
   html: string;
   /** What the page refers to, by relative URL. */
   files: ReadonlyMap<string, Uint8Array>;
-  /** Applies unless the page's CSS sets a size. */
+  /** The paper size, which applies unless the page's CSS sets one. */
   paper: Paper;
   pageSetup?: PageSetup | undefined;
 }
@@ -37,7 +37,7 @@ export type Tab = (input: PrintInput) => Promise<LoadedPage>;
 const ROOT = "https://polycv.invalid/";
 /** The browser recognizes the types of other files by their content. */
 const TYPES: Record<string, string> = { ".css": "text/css; charset=utf-8", ".svg": "image/svg+xml" };
-/** Applies unless the page's CSS sets margins. */
+/** These margins apply unless the page's CSS sets its own. */
 const MARGIN = { top: "15mm", right: "15mm", bottom: "15mm", left: "15mm" };
 /** Skips animations to their end, because a theme that fades in would otherwise be printed half transparent. */
 const NO_ANIMATIONS =

@@ -6,7 +6,7 @@ import { shippedExecutable, shippedName } from "./shipped.js";
 export interface Candidate {
   /** What messages call it. */
   name: string;
-  /** Changes when the browser does, and is known without starting it. */
+  /** A text that changes when the browser does, and is known without starting it. */
   identity: string;
   executable(signal?: AbortSignal): Executable | Promise<Executable>;
 }

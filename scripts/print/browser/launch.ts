@@ -32,7 +32,7 @@ const FLAGS = [
   "--headless",
   // Unlike a port, a pipe is closed to the machine's other users, and the browser ends when it breaks.
   "--remote-debugging-pipe",
-  // On Windows, Chrome in an elevated terminal and Edge would otherwise start anew, and lose the pipe.
+  // On Windows, Edge and an elevated Chrome would otherwise restart themselves and lose the pipe.
   "--do-not-de-elevate",
   "--edge-skip-compat-layer-relaunch",
   "--disable-background-networking",
@@ -87,7 +87,8 @@ export async function launch(executable: Executable, options: LaunchOptions): Pr
   }
 
   async function connect(): Promise<Browser> {
-    // This entry can only connect, and loads in half the time of the one that also downloads and launches.
+    // This entry point of Puppeteer can only connect, and loads in half the time of the one that also downloads and
+    // launches.
     const entry: unknown = await import("puppeteer-core/lib/esm/puppeteer/puppeteer-core-browser.js");
     const puppeteer = entry as Pick<Puppeteer, "connect">;
     // Puppeteer's own timer would keep the process alive for minutes, waiting on a browser that has already ended.

@@ -21,7 +21,7 @@ export function removeOnExit(folder: string): () => void {
     try {
       remove(folder);
     } catch {
-      // A leftover must not fail a build that is otherwise done.
+      // A leftover folder must not fail a build that is otherwise done.
     }
   });
 }

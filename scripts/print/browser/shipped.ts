@@ -13,7 +13,7 @@ function packageFolder(): string {
   return join(createRequire(import.meta.url).resolve("@sparticuz/chromium"), "../../..");
 }
 
-/** Changes with the browser's version and with the way we set it up. */
+/** Returns a name that changes with the browser's version and with its font configuration. */
 export function shippedName(): string {
   const { version } = JSON.parse(readFileSync(join(packageFolder(), "package.json"), "utf8")) as { version: string };
   return `chromium-${version}-${hashOf(FONT_CONFIG).slice(0, 8)}`;

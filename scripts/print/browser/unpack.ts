@@ -6,7 +6,7 @@ import { remove } from "../../cache/files.js";
 import { removeOnExit } from "./on-exit.js";
 
 interface Contents {
-  /** Compressed with Brotli, as are the `tars`. */
+  /** The path of the program. It is compressed with Brotli, as are the `tars`. */
   program: string;
   tars: string[];
   files: Record<string, string>;
@@ -14,8 +14,10 @@ interface Contents {
 }
 
 const INVENTORY = "inventory.json";
-/** Every file gets this time, so that a later write shows without hashing 200 MB at each start. */
-const SEALED = new Date("2020-01-01T00:00:00Z");
+/**
+ * Every file gets this modification time, so that a later write can be detected without hashing 200 MB at each start.
+ */
+const FIXED_MTIME = new Date("2020-01-01T00:00:00Z");
 const HOUR = 3_600_000;
 const TAR_BLOCK = 512;
 
@@ -53,7 +55,7 @@ async function extract(folder: string, { program, tars, files, signal }: Content
   );
 
   const names = [programName, ...small.map(([name]) => name)];
-  for (const name of names) fs.utimesSync(join(folder, name), SEALED, SEALED);
+  for (const name of names) fs.utimesSync(join(folder, name), FIXED_MTIME, FIXED_MTIME);
   const inventory = Object.fromEntries(names.map((name) => [name, stateOf(join(folder, name))]));
   fs.writeFileSync(join(folder, INVENTORY), JSON.stringify(inventory));
 }

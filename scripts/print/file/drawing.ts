@@ -15,7 +15,7 @@ export interface Mark extends SourceRange {
 export interface Drawing extends SourceRange {
   kind: "text" | "shape" | "image" | "form";
   mark: Mark | undefined;
-  /** The form that it is part of. Its range is then one in the form's commands. */
+  /** The form XObject that it is part of, if any. Its range then refers to that form's commands. */
   form: Drawing | undefined;
   /** The outermost clipping rectangle, which for a page's content is the area within the margins. */
   area: Band | undefined;
@@ -32,15 +32,15 @@ export interface Cluster {
   font: PdfFont;
   size: number;
   codes: number[];
-  /** Where it starts on the baseline, and the step that one em along the baseline makes. */
+  /** `origin` is where it starts on the baseline, and `em` is the vector of one em along the baseline. */
   origin: { x: number; y: number };
   em: { x: number; y: number };
-  /** In em. */
+  /** The width in em. */
   width: number;
   drawing: Drawing;
 }
 
-/** What the marked content that is open says about the drawings within it. */
+/** The properties that the currently open marked content gives to the drawings within it. */
 export interface Marking {
   mark?: Mark | undefined;
   rightToLeft?: boolean;

@@ -10,7 +10,7 @@ export interface PdfFont {
   texts: Map<number, string>;
   /** The code of its space, if it has one. */
   space: number | undefined;
-  /** In em. */
+  /** Returns a glyph's width in em. */
   widthOf: (code: number) => number;
 }
 

@@ -14,9 +14,13 @@ const STEP = /(?:(\S+) 0 Td )?<(\w+)> Tj/g;
 export function joinGlyphs(source: string, { Font: fonts = {} }: Resources): string {
   let font: PdfFont | undefined;
   let size = 0;
-  /** A position is relative to the one before, so it must make up for those that were left out. */
+  /**
+   * Each position is relative to the previous one, so the distance of the positions that were joined away is added to
+   * it.
+   */
   let skipped = 0;
-  // Such a space would interrupt its line, and poppler's reader of tags drops all text after it.
+  // A special space is made an ordinary one, because it would interrupt its line and poppler's tag reader drops all
+  // text after it.
   return source
     .replace(SPECIAL_SPACE, "$1")
     .replace(COMMANDS, (commands: string, ...groups: (string | undefined)[]) => {

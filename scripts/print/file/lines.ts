@@ -2,7 +2,7 @@
 import type { Cluster } from "./drawing.js";
 import { stepBetween } from "./text.js";
 
-/** Stands between two runs of text that touch, where a word may end or go on. */
+/** This character marks where two runs of text touch, so that it is unclear whether a word ends there. */
 export const SEAM = "\u200b";
 /** pdf.js takes a wider gap than this, in em, for a space. */
 const WIDEST_LETTER_GAP = 0.102;
@@ -11,7 +11,7 @@ const LEAST_LINE_STEP = 0.7;
 
 /** Returns a page's lines, without its running head and page number. */
 export function linesOf(clusters: Cluster[]): Cluster[][] {
-  // Those are drawn before or after the page's content, and have no tag.
+  // The running head and the page number are drawn before or after the page's content, and have no tag.
   const isTagged = ({ drawing }: Cluster): boolean => drawing.mark !== undefined;
   const body = clusters.slice(clusters.findIndex(isTagged), clusters.findLastIndex(isTagged) + 1);
   const lines: Cluster[][] = [];

@@ -1,4 +1,4 @@
-// The dictionaries of a PDF that polycv reads or changes. Their keys are those of ISO 32000-1.
+// These are the dictionaries of a PDF that polycv reads or changes. Their keys are those of ISO 32000-1.
 import type { PdfString } from "./syntax.js";
 
 /** The key under which a stream keeps its bytes, still compressed, beside the entries of its dictionary. */
@@ -47,7 +47,7 @@ export interface Resources {
 }
 
 /** An image, or a form: a group of drawings, which Chromium uses for what is translucent. */
-export interface XObject extends Stream {
+interface XObject extends Stream {
   Resources?: Resources;
   Matrix?: number[];
 }
@@ -71,9 +71,12 @@ export interface Annotation {
   StructParent?: number;
 }
 
-export interface TagTree {
+interface TagTree {
   K?: Tag;
-  /** Keys and values in turn: for a page the tags that own its marked content, for an annotation its tag. */
+  /**
+   * Keys and values alternate. A page's value lists the tags that own its marked content, and an annotation's is its
+   * tag.
+   */
   ParentTree?: { Nums: (number | Tag | (Tag | null)[])[] };
   RoleMap?: Record<string, string>;
 }

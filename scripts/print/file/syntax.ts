@@ -1,4 +1,4 @@
-// The syntax that a PDF's objects and its pages' drawing commands share (ISO 32000-1, 7.3), as Chromium writes it.
+// Reads and writes the syntax that a PDF's objects and drawing commands share (ISO 32000-1, 7.3), as Chromium uses it.
 
 /** A name, such as `/Page`, is a plain string without its slash. */
 export type PdfValue = null | boolean | number | string | PdfString | Reference | PdfValue[] | Dictionary;
@@ -9,7 +9,7 @@ export interface Dictionary {
 
 /** A string of bytes, which may stand for text or for glyphs. */
 export class PdfString {
-  /** One character for each byte. */
+  /** The bytes, with one character for each. */
   readonly bytes: string;
 
   constructor(bytes: string) {

@@ -1,4 +1,4 @@
-// The tree of tags, which gives a screen reader the structure of a PDF (ISO 32000-1, 14.7 and 14.8).
+// Reads the tree of tags, which gives a screen reader the structure of a PDF (ISO 32000-1, 14.7 and 14.8).
 import type { PdfFile } from "./file.js";
 import type { Annotation, PdfPage, Tag, TagChild } from "./model.js";
 

@@ -1,5 +1,5 @@
 // The same words often stand in several places, so it is not enough to find them. This assigns each text a place of its
-// own, so that a text that is missing cannot hide behind its twin.
+// own, so that a missing text is not mistaken for another with the same words.
 import type { Span } from "./letters.js";
 
 export interface Piece {
@@ -40,7 +40,7 @@ export function align<P extends Piece>(wordings: readonly Wording<P>[], firstJum
   const indexesOf = ({ start, end }: Span): number[] => Array.from({ length: end - start }, (_, step) => start + step);
 
   for (let open = wordings, jumpCost = firstJumpCost; open.length > 0; jumpCost = LAST_RESORT_COST) {
-    // Of a text that is printed twice, the copy with more of its neighbours around it counts.
+    // If a text is printed twice, the copy in the longer stretch of consecutive texts counts.
     const stretches = stretchesOf(bestReading(open, jumpCost)).sort((a, b) => b.length - a.length);
     for (const placement of stretches.flat()) {
       if (placed.has(placement.piece)) continue;
@@ -69,7 +69,7 @@ function bestReading<P extends Piece>(wordings: readonly Wording<P>[], jumpCost:
     for (const piece of pieces) byPassage.set(piece.passage, [...(byPassage.get(piece.passage) ?? []), piece]);
     return spans.map((span) => ({ span, byPassage, targets: pieces.slice(0, BEAM) }));
   });
-  /** Each reading that has ended, best first, and those whose last span reaches further. */
+  /** `beam` holds the readings that end before the current span, best first, and `unfinished` holds the others. */
   let [beam, unfinished]: [Step<P>[], Step<P>[]] = [[], []];
 
   for (const { span, byPassage, targets } of sightings.sort((a, b) => a.span.start - b.span.start)) {
@@ -79,7 +79,8 @@ function bestReading<P extends Piece>(wordings: readonly Wording<P>[], jumpCost:
     const add = (piece: P, previous: Step<P> | undefined, cost: number): number =>
       steps.push({ ...span, piece, previous, jumped: cost > 0, score: (previous?.score ?? 0) + span.worth - cost });
 
-    // In a tie the earlier step wins, and one from the passage before leaves this passage all of its pieces.
+    // In a tie the earlier step wins. Steps from the previous passage come first, because they leave this passage's
+    // pieces unused.
     for (const previous of beam) {
       const piece = byPassage.get(previous.piece.passage + 1)?.[0];
       if (piece) add(piece, previous, 0);

@@ -18,8 +18,9 @@ interface TextPiece extends Piece {
   index: number;
 }
 
-// What it costs, in letters, to jump to a passage out of turn. A high cost ignores labels that happen to equal some text,
-// and a low one follows a theme that has moved similar sections. Both are tried, and the one with fewer faults counts.
+// These are the costs, in letters, of jumping to a passage out of turn. A high cost ignores labels that happen to equal
+// some text, and a low one follows a theme that has moved similar sections. Both are tried, and the one with fewer
+// faults counts.
 const COSTLY_JUMP = 12;
 const CHEAP_JUMP = 1;
 /** The order is checked only if at most this share of all texts cannot be read. */

@@ -3,7 +3,7 @@ import { RIGHT_TO_LEFT_LETTER } from "../../locale/tag.js";
 import { SEAM } from "../file/lines.js";
 
 export interface Letter {
-  /** In lower case, without accents. */
+  /** The letter in lower case and without accents. */
   letter: string;
   /** The spaces, line breaks and punctuation between it and the letter before. Empty within a word. */
   gap: string;
@@ -31,7 +31,10 @@ const UNBREAKABLE = /^[.@_'’]*$/;
 const SPACE = /^\u200b* [ \u200b]*$/;
 /** A longer word, such as a URL, may be wider than a line, and then no layout can keep it whole. */
 const LONGEST_WORD = 60;
-/** How many letters the index of a page's words holds, so that a search in a long CV tries only a few places. */
+/**
+ * The index of a page's words uses prefixes of this many letters, so that a search in a long CV tries only a few
+ * places.
+ */
 const PREFIX = 12;
 
 interface Reading {
@@ -76,7 +79,7 @@ export function lettersOf(text: string): Letter[] {
   return letters;
 }
 
-/** Returns the same for all gaps that the search treats alike. */
+/** Returns the same key for all gaps that the search treats alike. */
 export function keyOfGap(gap: string): string {
   return UNBREAKABLE.test(gap) ? gap : " ";
 }

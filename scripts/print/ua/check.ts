@@ -29,7 +29,10 @@ export function conformsToPdfUa(file: PdfFile, contents: PageContent[], tags: Ta
   );
 }
 
-/** 7.1 and 7.2. Chromium gives a page without a title its URL instead. */
+/**
+ * Checks clauses 7.1 and 7.2: the file has a title and a language. Chromium gives a page without a title its URL
+ * instead.
+ */
 function hasTitleAndLanguage({ catalog, info }: PdfFile): boolean {
   return (
     Boolean(info.Title?.text.trim() && catalog.ViewerPreferences?.DisplayDocTitle && catalog.MarkInfo?.Marked) &&
@@ -37,7 +40,10 @@ function hasTitleAndLanguage({ catalog, info }: PdfFile): boolean {
   );
 }
 
-/** 7.1 to 7.3 and 7.6. */
+/**
+ * Checks clauses 7.1 to 7.3 and 7.6: the tag's type and language are valid, figures are described and lists are well
+ * formed.
+ */
 function isSoundTag(tag: Tag): boolean {
   if (!CHECKED_TYPES.has(tag.S) || (tag.Lang && !LANGUAGE.test(tag.Lang.text))) return false;
   if (tag.S === "Figure") return Boolean(tag.Alt?.text);
@@ -46,13 +52,16 @@ function isSoundTag(tag: Tag): boolean {
   return true;
 }
 
-/** 7.4.2. */
+/** Checks clause 7.4.2. */
 function skipsNoHeadingLevel(all: Tag[]): boolean {
   const levels = all.filter(({ S: type }) => /^H\d$/.test(type)).map(({ S: type }) => Number(type[1]));
   return levels.every((level, index) => level <= (levels[index - 1] ?? 0) + 1);
 }
 
-/** 7.1. Words that are still without a tag are marked as artifacts, although they may be content. */
+/**
+ * Checks clause 7.1: all words have a tag. Words without one would be marked as artifacts, although they may be
+ * content.
+ */
 function isAllTagged(content: PageContent, tags: Tags): boolean {
   const owners = tags.ownersOn(content.page);
   return (
@@ -63,14 +72,14 @@ function isAllTagged(content: PageContent, tags: Tags): boolean {
   );
 }
 
-/** 7.18. */
+/** Checks clause 7.18: each link has a description and a tag, and the tab order follows the tags. */
 function hasSoundLinks({ page }: PageContent, tags: Tags): boolean {
   return (page.Annots ?? []).every(
     (link) => page.Tabs === "S" && link.Subtype === "Link" && link.Contents && tags.ownerOf(link)?.S === "Link",
   );
 }
 
-/** 7.21. */
+/** Checks clause 7.21: the font is embedded, and each glyph exists and stands for some text. */
 function isReadable({ font, codes }: Cluster): boolean {
   const { Subtype: type, DescendantFonts: descendants } = font.dictionary;
   return (

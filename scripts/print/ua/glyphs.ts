@@ -5,13 +5,15 @@ import { readStream, writeStream } from "../file/file.js";
 import { hexOf, MISSING_GLYPH, type PdfFont } from "../file/font.js";
 
 const NO_TEXT = "\0";
-/** For a glyph that never occurs apart from other such glyphs. Readers take the syllable from the page. */
+/**
+ * A glyph gets this text if its share of a syllable cannot be worked out. Readers then take the syllable from the page.
+ */
 const REPLACEMENT_CHARACTER = "\ufffd";
 
 /** Gives each such glyph the part of its syllable that the other glyphs leave over. */
 export function nameShapedGlyphs(clusters: Cluster[]): void {
   const syllables = clusters.filter((cluster) => cluster.hasActualText && unnamedIn(cluster).length > 0);
-  // Each glyph that gets its text may be the last but one of another syllable.
+  // Naming one glyph may leave another syllable with a single unnamed glyph, which can then be worked out too.
   for (let open = syllables; open.length > 0; open = open.filter((cluster) => unnamedIn(cluster).length > 0)) {
     const solvable = open.find((cluster) => unnamedIn(cluster).length === 1);
     const cluster = solvable ?? open[0];
