@@ -5,7 +5,7 @@ import type { Folders } from "../read/folders.js";
 import type { ViewSettings } from "../settings/settings.js";
 import type { Design, Theme } from "./theme.js";
 
-/** What holds where both the theme and the settings are silent. */
+/** These values apply where neither the theme nor the settings give one. */
 export const USUAL_DESIGN: Theme["defaults"] = {
   accent: "#1f3f66",
   font: "Source Sans 3",
@@ -38,7 +38,7 @@ export function designFor(theme: Theme, settings: ViewSettings, { root }: Folder
   return design;
 }
 
-/** The font families by the role that stylesheets know them as: `--font-body`, `--font-heading`. */
+/** Returns the font family for each role. Stylesheets know the roles as `--font-body` and `--font-heading`. */
 export function familiesOf(design: Design): Record<string, string> {
   return { body: design.font, heading: design.headingFont };
 }

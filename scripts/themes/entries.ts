@@ -1,9 +1,9 @@
-// What layouts need to know about an entry beyond its fields.
+// These helpers tell layouts what they need to know about an entry beyond its fields.
 import type { Entry, Section, Text } from "../document/document.js";
 import type { Direction } from "../locale/tag.js";
 import { textHtml } from "./html.js";
 
-/** Subtitles that say where and what kind, as opposed to what the person did. */
+/** These subtitles name an organization or a kind of entry, as opposed to what the person did. */
 const CONTEXT_FIELDS = ["entity", "type"];
 const CAREER_SECTIONS = ["work", "education", "volunteer"];
 const LETTERS_PER_LINE = 90;

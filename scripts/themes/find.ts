@@ -46,7 +46,7 @@ export function themeFinder(
 
   return (settings, isLetter) => {
     const theme = named(settings.values.theme ?? DEFAULT_THEME, settings);
-    // A JSON Resume theme knows no letters.
+    // A JSON Resume theme cannot render a cover letter, so letters use the default theme.
     return isLetter && !theme.native ? named(DEFAULT_THEME, settings) : theme;
   };
 }

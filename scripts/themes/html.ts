@@ -9,7 +9,9 @@ import { escapeMarkup } from "./markup.js";
 const TAGS = { strong: "strong", emphasis: "em", sub: "sub", sup: "sup" };
 const NUMBER_IN_ARABIC_DIGITS = /^(?=.*[٠-٩])\P{L}+$/u;
 
-/** With an `href`, the whole text is one link. If the text has links of its own, only the parts between them are. */
+/**
+ * With an `href`, the whole text becomes one link. If the text has links of its own, only the parts between them do.
+ */
 export function textHtml(text: Text, around: Direction, href?: Href): string {
   const inlines = text.inlines ?? [{ type: "text", text: text.text }];
   if (href && inlines.some(holdsLink)) return textHtml({ ...text, inlines: linkedAround(inlines, href) }, around);

@@ -3,7 +3,7 @@ import { warnIfLabelMissing, type Labels } from "../locale/labels.js";
 import type { Problems } from "../problems/problem.js";
 import type { Theme } from "./theme.js";
 
-/** The heading of the personal details is no part of the Document, because only a theme with that partial shows it. */
+/** Warns if the heading of the personal details has no label. It is checked here, because only some themes show it. */
 export function checkThemeLabels({ layouts }: Theme, document: Document, labels: Labels, problems: Problems): void {
   const showsHeading = !document.letter && document.header.contacts.length > 0;
   if (showsHeading && layouts.pathOf("partials/personal.njk")) warnIfLabelMissing(labels, "basics.personal", problems);

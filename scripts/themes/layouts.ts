@@ -8,7 +8,7 @@ import { isWithin, type Folders } from "../read/folders.js";
 
 const SHIPPED = join(packageRoot, "layouts");
 
-/** Projects had themes of these names before polycv did, so a project's own or installed one wins. */
+/** Projects had themes of these names before polycv did, so a project's own or installed theme takes precedence. */
 const REPLACEABLE = ["plain", "academic", "tabular"];
 
 /** The files of `layouts/` as one theme sees them. */

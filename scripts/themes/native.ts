@@ -10,7 +10,7 @@ import type { Layouts } from "./layouts.js";
 import { stylesheetOf } from "./stylesheet.js";
 import type { Design, Theme } from "./theme.js";
 
-/** A theme that is a folder in `layouts/`. */
+/** Makes a theme from a folder in `layouts/`. */
 export function nativeTheme(layouts: Layouts, folders: Folders, problems: Problems): Theme {
   return {
     defaults: defaultsOf(layouts, folders, problems),

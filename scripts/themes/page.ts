@@ -8,7 +8,7 @@ export interface Page {
   /** `size` is the same as `width`, for layouts that expect a square. */
   photo?: { src: string; alt: string; width: number; height: number; size: number } | undefined;
   signature?: { src: string; alt: string } | undefined;
-  /** The rest is for the screen, and absent or empty in a PDF. */
+  /** This field and those below it are for the screen. They are absent or empty in a PDF. */
   description?: string;
   /** Font files that the first view needs. */
   preload: string[];
@@ -18,12 +18,12 @@ export interface Page {
   alternates: { hreflang: string; href: string }[];
   /** The picture for link previews. */
   card?: { src: string; width: number; height: number };
-  /** Serialized so that it is safe inside a script element. */
+  /** The JSON-LD profile, serialized so that it is safe inside a script element. */
   jsonLd?: string;
   /** The switcher's entries. Empty if there is only one language. */
   languages: LanguageLink[];
   downloads: Download[];
-  /** At the site's root only: a whole script element that sends visitors on to their language. */
+  /** A whole script element that sends visitors on to their language. Only the page at the site's root has it. */
   languageScript?: string | undefined;
 }
 

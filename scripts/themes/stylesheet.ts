@@ -7,7 +7,7 @@ import type { Design } from "./theme.js";
 const STYLESHEETS = ["site.css", "base.css", "screen.css", "print.css", "style.css", "custom.css"];
 const IMPORT = /^@import "([^"]+)";/gm;
 const PHOTO_RADII = { square: "0.2rem", portrait: "0.2rem", circle: "50%" };
-/** Scripts that are written without spaces may break anywhere, so they have no long words. */
+/** This matches one word. Scripts that are written without spaces are skipped, because they may break anywhere. */
 const WORD = /[^\s\-\u2e80-\uffff\p{sc=Thai}]+/gu;
 
 /** Joins a theme's stylesheets, after the variables that they read. */

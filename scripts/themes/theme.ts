@@ -8,7 +8,7 @@ import type { Page } from "./page.js";
 export type Design = Required<Omit<DesignSettings, "photoShape">> & Pick<DesignSettings, "photoShape">;
 
 /** What layouts receive. Users' own layouts depend on these names. */
-export interface LayoutData {
+interface LayoutData {
   document: Document;
   design: Design;
   page: Page;
@@ -23,7 +23,9 @@ export interface PageRequest {
 }
 
 export interface Theme {
-  /** The design that holds where the settings are silent. Without a font of their own, headings have the body's. */
+  /**
+   * The design that applies where the settings give no value. Without a `headingFont`, headings use the body's font.
+   */
   defaults: Omit<Design, "headingFont"> & Pick<DesignSettings, "headingFont">;
   /** Whether it is made of our layouts, and so uses our fonts, can be fitted and shows the whole Document. */
   native: boolean;

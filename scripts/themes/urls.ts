@@ -1,7 +1,7 @@
 import type { Block, Entry, Href, Inline, Prose, Text } from "../document/document.js";
 import { shortUrl } from "../document/urls.js";
 
-/** The short URLs of the web links in an entry or a text, without those that its words already spell out. */
+/** Returns the short URLs of the web links in an entry or a text, except those that its words already spell out. */
 export function urlsOf(owner: Entry | Prose): Text[] {
   const [ownHref, texts] = "blocks" in owner ? [undefined, [owner]] : [owner.href, textsOf(owner)];
   const shown = texts.map(({ text }) => text).join(" ");
