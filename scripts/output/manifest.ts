@@ -14,7 +14,7 @@ export function manifestOf(paths: Iterable<string>): string {
   return [HEADER, ...[...new Set(Array.from(paths, fingerprint))].sort(), ""].join("\n");
 }
 
-/** The files of the last build that are still in `folder`. */
+/** Returns the files of the last build that are still in `folder`. */
 export function filesWrittenTo(folder: string): string[] {
   const manifest = join(folder, MANIFEST);
   if (!existsSync(manifest)) return [];

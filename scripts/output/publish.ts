@@ -6,7 +6,7 @@ import { filesWrittenTo, MANIFEST, manifestOf } from "./manifest.js";
 import { bytesAt, removeFile, restorePoint } from "./restore-point.js";
 import { claimStaging, releaseStaging } from "./staging.js";
 
-export interface Output {
+interface Output {
   folder: string;
   files: ReadonlyMap<string, Content>;
 }

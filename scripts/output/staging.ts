@@ -20,17 +20,17 @@ export async function claimStaging(output: string): Promise<string> {
     const touched = statSync(staging, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
     if (Math.abs(Date.now() - touched) <= ABANDONED_AFTER_MS) await sleep(25);
     else if (removals++ < MOST_REMOVALS) releaseStaging(staging);
-    else throw stuck(staging);
+    else throw stuckFolderFailure(staging);
   }
   return staging;
 }
 
-/** A folder that stays must not fail a finished build. The next build removes it or says why it cannot. */
+/** A folder that cannot be removed must not fail a finished build. The next build removes it or says why it cannot. */
 export function releaseStaging(staging: string): void {
   attempt(() => remove(staging));
 }
 
-function stuck(staging: string): Failure {
+function stuckFolderFailure(staging: string): Failure {
   return new Failure({
     code: "file-system",
     message: `${staging} is left from an earlier build and cannot be removed`,
