@@ -18,7 +18,9 @@ export interface Site {
   /** The pages for Eleventy to render. */
   pages: Map<string, View>;
   files: LazyFiles;
-  /** The 404 page and the files for hosts and crawlers. Each gives way to one that an Eleventy site has itself. */
+  /**
+   * The 404 page and the files for hosts and crawlers. An Eleventy site's own file of the same name takes precedence.
+   */
   hostFiles: LazyFiles;
 }
 

@@ -3,7 +3,7 @@ import type { Page } from "../themes/page.js";
 import type { Assets } from "./assets.js";
 import type { Edition } from "./editions.js";
 
-/** What the screen and the PDF share. `root` leads from the page to the site's root. */
+/** Returns the page data that the screen and the PDF share. `root` is the path from the page to the site's root. */
 export function basePage({ document, design }: Edition, { stylesheets, photo, signature }: Assets, root: string): Page {
   const { width, height } = photoSize(design);
   return {

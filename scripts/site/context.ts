@@ -2,11 +2,11 @@ import type { Cache } from "../cache/cache.js";
 import type { Printer } from "../print/printer.js";
 import type { Problems } from "../problems/problem.js";
 
-/** What it takes to make a site's files. */
+/** The services and options that making a site's files needs. */
 export interface BuildContext {
   cache: Cache;
   problems: Problems;
-  /** Absent when PDFs are not wanted. */
+  /** This is absent when PDFs are not wanted. */
   printer?: Printer | undefined;
   offline: boolean;
 }

@@ -14,7 +14,7 @@ export const SENT_FORMATS: readonly string[] = ["pdf", "docx"];
 const ALL_FORMATS = ["pdf", ...(Object.keys(EXPORTERS) as ExportFormat[])] as const;
 
 /** A file beside a page. Its `href` is from the output's root. */
-export interface DownloadFile extends Download {
+interface DownloadFile extends Download {
   make: (render: Render) => Promise<Content>;
 }
 

@@ -17,19 +17,22 @@ import { checkGlyphs } from "./glyphs.js";
 
 /** One Document with its look, and where its files go. */
 export interface Edition extends Composition {
-  /** From the output's root, ending in a slash: `en/`, `en/backend/`. */
+  /** The folder, relative to the output's root and ending in a slash, such as `en/` or `en/backend/`. */
   folder: string;
   /** Its files' name without the ending: `resume`, `letter.acme`. */
   stem: string;
   variant?: string | undefined;
-  /** For a part of an application: the folder of `_private/` that also gets its files under their download names. */
+  /**
+   * If the edition is part of a job application, this folder of `_private/` also gets its files under their download
+   * names.
+   */
   applicationFolder?: string | undefined;
   settings: ViewSettings;
   theme: Theme;
   design: Design;
 }
 
-export interface Editions {
+interface Editions {
   /** Each locale and public variant, without what is private. */
   editions: Edition[];
   /** Each locale and variant with everything in it, and the letters. Empty unless the project was loaded with these. */

@@ -22,7 +22,7 @@ export interface PageContext {
   siblings: readonly Sibling[];
 }
 
-export interface Sibling {
+interface Sibling {
   edition: Edition;
   name: string;
 }

@@ -9,14 +9,14 @@ import type { Plan } from "./plan.js";
 import { printRequestOf } from "./print-request.js";
 import type { Render, View } from "./view.js";
 
-/** The edition's page as it is printed. */
+/** Returns the view that the edition's PDF is printed from. */
 export function paperView(edition: Edition, assets: Assets, plan: Plan): View {
   const { document, design, theme, themeOptions, folder } = edition;
   const isPrivate = !plan.editions.includes(edition);
   return {
     theme,
     layout: "resume",
-    // A private document has no web page of its own, so it gets the data of its locale's.
+    // A private document has no web page of its own, so it gets the Eleventy data of its locale's page.
     path: `${isPrivate ? `${document.locale.slug}/` : folder}index.html`,
     isPrivate,
     themeOptions,

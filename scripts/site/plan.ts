@@ -6,10 +6,10 @@ import { deploymentOf, type Deployment } from "../settings/url.js";
 import { composeEditions, type ComposedEditions, type Edition } from "./editions.js";
 
 /** Where the site goes. All but `url` come from the Eleventy site that polycv joins. */
-export interface SiteLocation {
+interface SiteLocation {
   /** The site's public URL. It outranks the settings and the host's environment. */
   url?: string | undefined;
-  /** Our folder in that site: empty, or ending in a slash. */
+  /** The folder that polycv fills in that site. It is empty or ends in a slash. */
   prefix?: string | undefined;
   /** The path that the whole site is served under. */
   pathPrefix?: string | undefined;
@@ -35,7 +35,7 @@ export interface Plan extends ComposedEditions {
   embedded?: boolean | undefined;
 }
 
-/** Stops the run if the content has errors. */
+/** Plans the site, and stops the run if the content has errors. */
 export function planSite(project: Project, location: SiteLocation, problems: Problems): Plan {
   const { prefix = "", pathPrefix = "/", prefixesLinks = false } = location;
   const deployment = deploymentOf(location.url, project.settings, problems);

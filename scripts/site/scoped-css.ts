@@ -2,10 +2,11 @@
 const TOKEN =
   /\/\*.*?\*\/|"(?:\\.|[^"\\])*"|url\([^)]*\)|@(?:media|container|supports)[^{]*|(?<![\w.-])(-?\d*\.?\d+)rem\b|(:root)|(?<![\w.#-])(html|body)(?![\w-])/gs;
 
-// This selector weighs as much as one element name, so it undoes a site's rules for `li` or `nav` and yields to ours.
-const UNDONE =
+// The reset's selector is as specific as one element name, so it undoes a site's rules for `li` or `nav` but yields to
+// ours.
+const RESET_PROPERTIES =
   "display position float margin padding border background color font text-align text-decoration text-transform letter-spacing list-style";
-const RESET = `:is(*,div){${UNDONE.replace(/\S+/g, "$&:revert;")}}`;
+const RESET = `:is(*,div){${RESET_PROPERTIES.replace(/\S+/g, "$&:revert;")}}`;
 
 /**
  * Confines a theme's stylesheet to the element `.polycv`, so that it does not restyle the site around the résumé. That

@@ -4,7 +4,7 @@ import type { PageRequest, Theme } from "../themes/theme.js";
 /** One layout with the data to render it from: a web page, or the HTML that a PDF is printed from. */
 export interface View extends PageRequest {
   theme: Theme;
-  /** The web page whose Eleventy data it gets, from the root of our site. */
+  /** The path of the web page whose Eleventy data this view gets, relative to the root of our site. */
   path: string;
   isPrivate?: boolean;
 }

@@ -3,7 +3,7 @@ import { headers } from "./headers.js";
 import { redirects } from "./redirects.js";
 import { isIndexed, robots, sitemap } from "./search.js";
 
-/** The files at the root that hosts and crawlers read. */
+/** Returns the files at the site's root that hosts and crawlers read. */
 export function hostFiles(plan: Plan): Map<string, string> {
   // A site that was built elsewhere can be uploaded to Netlify, so an unknown host gets Netlify's files.
   const { url, host = "netlify" } = plan.deployment;

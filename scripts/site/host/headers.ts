@@ -2,7 +2,7 @@ import type { Plan } from "../plan.js";
 import { languageScriptHash } from "./language-script.js";
 import { isIndexed } from "./search.js";
 
-/** `_headers`, which Netlify and Cloudflare read. */
+/** Writes the `_headers` file, which Netlify and Cloudflare read. */
 export function headers(plan: Plan): string {
   const noindex = unlistedFolders(plan);
   const lines = [
@@ -23,11 +23,11 @@ function restrictions({ editions }: Plan): string {
   const sources = editions.every(({ theme }) => theme.native)
     ? `default-src 'none'; style-src 'self'; font-src 'self'; img-src 'self' data:; script-src ${languageScriptHash()}; `
     : "";
-  // Browsers show a PDF through an object.
+  // Browsers show a PDF in an embedded object, so `object-src` must allow the site's own files.
   return `${sources}object-src 'self'; base-uri 'none'; form-action 'none'; `;
 }
 
-/** The folders that search engines must not list. The empty string stands for the whole site. */
+/** Returns the folders that search engines must not list. The empty string stands for the whole site. */
 function unlistedFolders(plan: Plan): string[] {
   const isAllOurs = !plan.embedded || plan.deployment.preview;
   if (isAllOurs && plan.editions.every((edition) => !isIndexed(edition, plan))) return [""];

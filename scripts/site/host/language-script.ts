@@ -14,7 +14,7 @@ const best = [asked || "", ...navigator.languages].map(widen).flatMap(match).fin
 if (best && best !== tags[0]) location.replace(best.toLowerCase() + "/" + location.hash);
 }`;
 
-/** The source expression that lets the script run under a Content-Security-Policy. */
+/** Returns the hash that lets the script run under a Content-Security-Policy. */
 export function languageScriptHash(): string {
   return `'sha256-${createHash("sha256").update(SCRIPT).digest("base64")}'`;
 }

@@ -2,7 +2,7 @@ import type { Plan } from "../plan.js";
 import { localesByPreference } from "./language-script.js";
 import { aliasesOf } from "./regions.js";
 
-/** Netlify's `_redirects`, which sends a visitor of the root on to their language. */
+/** Writes Netlify's `_redirects` file, which sends a visitor of the root on to their language. */
 export function redirects(plan: Plan): string {
   const locales = localesByPreference(plan);
   if (locales.length < 2) return "";

@@ -1,6 +1,6 @@
 const LATIN_AMERICA = "AR BO CL CO CR CU DO EC GT HN MX NI PA PE PR PY SV US UY VE".split(" ");
 
-/** The countries of each written form of Chinese and Serbian, by which browsers often name that form. */
+/** Browsers often ask for a written form of Chinese or Serbian by one of these countries instead of by its script. */
 const COUNTRIES_BY_SCRIPT = new Map([
   ["zh-Hans", ["CN", "SG"]],
   ["zh-Hant", ["TW", "HK", "MO"]],
@@ -8,7 +8,7 @@ const COUNTRIES_BY_SCRIPT = new Map([
   ["sr-Latn", ["RS", "BA", "ME"]],
 ]);
 
-/** Other names under which a visitor may ask for a locale: `zh-TW` and `zh-Hant-TW` for `zh-Hant`. */
+/** Returns other tags under which a visitor may ask for a locale, such as `zh-TW` and `zh-Hant-TW` for `zh-Hant`. */
 export function aliasesOf(locale: string): string[] {
   if (locale === "es-419") return LATIN_AMERICA.map((country) => `es-${country}`);
   const { language, script = "" } = new Intl.Locale(locale).maximize();

@@ -14,7 +14,9 @@ export function isIndexed({ variant, settings }: Edition, { deployment }: Plan):
   return variant === undefined && !settings.values.noindex && !deployment.preview;
 }
 
-/** The page's hreflang links. Search engines ignore a link unless both pages are indexed and link to each other. */
+/**
+ * Returns the page's hreflang links. Search engines ignore a link unless both pages are indexed and link to each other.
+ */
 export function alternatesOf(edition: Edition, plan: Plan): Page["alternates"] {
   const { url } = plan.deployment;
   if (url === undefined || !isIndexed(edition, plan)) return [];
@@ -76,7 +78,7 @@ export function sitemap(plan: Plan, url: string): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries.join("")}</urlset>\n`;
 }
 
-/** It forbids nothing, because a crawler that may not fetch a page never sees its `noindex`. */
+/** Writes a robots.txt that forbids nothing, because a crawler that may not fetch a page never sees its `noindex`. */
 export function robots(sitemapUrl: string | undefined): string {
   return `User-agent: *\nAllow: /\n${sitemapUrl ? `\nSitemap: ${sitemapUrl}\n` : ""}`;
 }
