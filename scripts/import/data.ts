@@ -5,7 +5,7 @@ import { checkCount, LIMITS } from "./open/refusal.js";
 import { htmlToMarkdown } from "./text/html.js";
 import { joined } from "./text/markdown.js";
 
-/** Keys that would tell a user nothing about where a value is. */
+/** These keys are left out of a value's name, because they would tell a user nothing about where it is. */
 const UNNAMED_KEYS = new Set(["#text", "csv", "items"]);
 
 interface Tracking {
@@ -53,7 +53,7 @@ export class Data {
     return path === "" ? this : path.split("/").reduce<Data>((parent, step) => parent.#step(step), this);
   }
 
-  /** The first of these paths that has a text. Without a path, the text of this value. */
+  /** Returns the text at the first of these paths that has one. Without a path, it returns the text of this value. */
   text(...paths: string[]): string | undefined {
     const [value, text] = this.#firstText(paths);
     return text && value.#counted(text);
@@ -84,7 +84,7 @@ export class Data {
     return /^[ty1]/i.test(value);
   }
 
-  /** The items of a list, or a single value as a list of one. */
+  /** Returns the items of a list, or a single value as a list of one. */
   list(path = ""): Data[] {
     const list = this.at(path);
     return list.#items().map((item) => new Data(item, list.name, this.tracking));

@@ -20,8 +20,8 @@ import { SOURCES } from "./sources/index.js";
 import type { PlannedFile } from "./write/files.js";
 import { planFiles } from "./write/plan.js";
 
-export interface ImportOptions {
-  /** A valid tag, which outranks the language that the file declares. */
+interface ImportOptions {
+  /** A valid language tag, which takes precedence over the language that the file declares. */
   locale?: string | undefined;
   asYaml?: boolean | undefined;
 }
@@ -33,8 +33,8 @@ export interface ImportPlan {
 }
 
 /**
- * The files that an export becomes, for the caller to write. Throws a Failure, or reports an error and returns
- * nothing.
+ * Plans the files that an export becomes, for the caller to write. On bad input it throws a Failure, or reports an
+ * error and returns undefined.
  */
 export async function planImport(
   exportPath: string,

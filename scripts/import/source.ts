@@ -1,4 +1,5 @@
-// What a module in sources/ provides. Dates, links and prose may be left as the source has them: convert/ normalizes them.
+// Each module in sources/ provides an ImportSource. It may leave dates, links and prose as they are, since convert/
+// normalizes them.
 import type { ExportFormat } from "../resume/find/exports.js";
 import type { Data } from "./data.js";
 
@@ -23,16 +24,19 @@ export type ImportedBasics = Texts<"name" | "label" | "summary" | "pronouns" | "
     email?: string[];
     phone?: string[];
     url?: string[];
-    /** A text is searched for a street, which is kept private. */
+    /** If this is one text, it is searched for a street, which is kept private. */
     location?: ImportedLocation | string | undefined;
     profiles?: ImportedProfile[];
     /** Personal details that polycv has no field for. They are kept in the private file. */
     custom?: Texts<string>;
-    /** A web address, a data URI or a path from the imported file. */
+    /** A web address, a data URI or a path relative to the imported file. */
     image?: string | undefined;
   };
 
-/** `name` serves in every section. `summary` is Markdown with its bullets, and `date` may be a period in words. */
+/**
+ * `name` is the entry's title in every section. `summary` is Markdown and includes the bullets, and `date` may be a
+ * period in words.
+ */
 export type ImportedEntry = Texts<"name" | "position" | "studyType" | "area" | "company" | "type" | "level"> &
   Texts<"fluency" | "issuer" | "awarder" | "publisher" | "entity" | "location" | "score" | "credentialId"> &
   Texts<"date" | "startDate" | "endDate" | "description" | "summary" | "email" | "phone"> &
@@ -46,7 +50,9 @@ export type ImportedEntry = Texts<"name" | "position" | "studyType" | "area" | "
   };
 
 export interface ImportedSection {
-  /** The standard section that the entries fit. If another section takes it, this one goes by its title. */
+  /**
+   * The standard section that the entries fit. If another section takes that key, this one is named after its title.
+   */
   key?: string | undefined;
   /** The heading that the user gave it. */
   title?: string | undefined;

@@ -5,7 +5,7 @@ import { splitLocation } from "./details.js";
 import { oneOrList, withoutBlanks, type Fields } from "./entry.js";
 import { checkedEmails, checkedUrl, withCheckedLinks } from "./links.js";
 
-/** `basics` in two parts: what may be published, and what goes into the private file. */
+/** Splits `basics` into what may be published and what goes into the private file. */
 export function convertBasics(
   basics: ImportedBasics,
   dates: Dates,
@@ -41,7 +41,7 @@ export function convertBasics(
       image,
       email: oneOrList(basics.email?.flatMap((typed) => checkedEmails(typed, account))),
       url: oneOrList(urls.filter((url) => !holdsPhoneNumber({ url }))),
-      // One line is no list, so its bullet would show as a dash.
+      // A single line is not read as a list, so its bullet would show as a dash and is removed.
       summary: summary && withCheckedLinks(summary, account).replace(/^- (?=.*$)/, ""),
       location: { city, region, countryCode },
       profiles: profilesThatAre(false),

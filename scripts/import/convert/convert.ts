@@ -11,7 +11,7 @@ import { withCheckedLinks } from "./links.js";
 import { withPlainTitles } from "./titles.js";
 
 /** The contents of a project's files. */
-export interface Converted {
+interface Converted {
   resume: Fields;
   privateFile: Fields;
   settings: Fields;
@@ -57,7 +57,7 @@ export function convert(source: ImportedResume, locale: string, account: Account
   };
 }
 
-/** The entries of each section in two parts: what may be published, and what goes into the private file. */
+/** Splits the entries of each section into what may be published and what goes into the private file. */
 function convertSections(
   sections: readonly NamedSection[],
   dates: Dates,
@@ -93,7 +93,7 @@ function idFor(name: string | undefined, others: readonly Fields[]): string {
 
 function settingsFor(sections: readonly NamedSection[], isOrdered: boolean): Fields {
   const keys = [...new Set(sections.map(({ key }) => key))];
-  // One's own sections come before interests and references by default.
+  // By default, custom sections come before interests and references.
   const rank = (key: string): number =>
     STANDARD_SECTIONS.indexOf(STANDARD_SECTIONS.includes(key) ? key : "volunteer") +
     (STANDARD_SECTIONS.includes(key) ? 0 : 0.5);

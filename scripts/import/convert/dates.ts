@@ -8,7 +8,7 @@ import { objectNode, textNode } from "../open/nodes.js";
 import type { ImportedEntry, ImportedResume } from "../source.js";
 import { joined, withoutEmphasis } from "../text/markdown.js";
 
-/** An entry's dates. `words` is what stood in their place and has no year, such as "Part-time". */
+/** An entry's dates. `words` holds text without a year that stood in place of a date, such as "Part-time". */
 type Period = Pick<ImportedEntry, "startDate" | "endDate" | "date"> & { words?: string };
 
 const BETWEEN_DATES = /\s*(?:[–—~〜～→]|-+|(?<=\s)(?:to|until|till|bis|à|au|a|al|até|tot|do|по)(?=\s))\s*/giu;
@@ -40,7 +40,7 @@ export class Dates {
     return ends ? this.#period(...ends) : this.#single(only);
   }
 
-  /** The ISO date in a text, with as much of it as is certain. */
+  /** Returns the ISO date in a text. Of an ambiguous or impossible date, only the certain parts are kept. */
   isoDate(typed: string): string | undefined {
     const reading = this.#read(typed);
     if (!reading) return undefined;
@@ -57,7 +57,7 @@ export class Dates {
   }
 
   #read(typed: string): ReturnType<typeof parseDate> {
-    // polycv marks an end in the future as expected by itself.
+    // The word "expected" is dropped, so that the date beside it can be read.
     return parseDate(typed.replace(/^(expected|exp\.)\s|\s\(?expected\)?$/i, "").trim(), [this.locale]);
   }
 
@@ -84,7 +84,7 @@ export class Dates {
     return typed;
   }
 
-  /** The two ends of a period, at the first separator that has a date on each side. */
+  /** Splits a period into its two ends, at the first separator that has a date on each side. */
   #endsOf(typed: string): [string, string] | undefined {
     if (typed.length > LONGEST_PERIOD) return undefined;
     if (SINCE.test(typed) && this.#read(typed.replace(SINCE, ""))) return [typed.replace(SINCE, ""), ""];

@@ -4,7 +4,7 @@ import { wordsOf } from "../../resume/dates/words.js";
 import type { ImportedBasics, ImportedLocation } from "../source.js";
 import { webUrl } from "./links.js";
 
-export interface FreeDetail {
+interface FreeDetail {
   name?: string | undefined;
   value?: string | undefined;
   url?: string | undefined;
@@ -14,8 +14,8 @@ export interface FreeDetail {
 const LONGEST_LABEL = 40;
 const LABELLED = /^([^:]{2,40}): +(.+)/s;
 
-/** What a detail's name or icon may be, besides its label in any shipped language. */
-const CLUES = {
+/** These patterns recognize a kind of detail by its name or icon, in addition to its label in any shipped language. */
+const DETAIL_PATTERNS = {
   birthDate: /^(birth ?da(te|y)|dob|born|cake( candles)?)$/,
   birthPlace: /^birthplace$/,
   nationality: /^citizenship$/,
@@ -28,9 +28,11 @@ const CLUES = {
   other: /^(age|gender|sex|religion|passport( number| no)?|father s name|mother s name|children)$/,
 };
 
-type DetailKind = keyof typeof CLUES;
+type DetailKind = keyof typeof DETAIL_PATTERNS;
 
-/** `basics` with the details that a user named themselves. One that is neither known nor a link is kept private. */
+/**
+ * Adds the details that a user named themselves to `basics`. A detail that is neither known nor a link is kept private.
+ */
 export function personalDetails(basics: ImportedBasics, details: readonly FreeDetail[]): ImportedBasics {
   const result = { ...basics, profiles: [...(basics.profiles ?? [])] };
   for (const detail of details) {
@@ -59,12 +61,12 @@ export function namesPersonalDetail(text = ""): boolean {
 let kindsByLabel: Map<string, DetailKind> | undefined;
 
 function kindNamed(name: string): DetailKind | undefined {
-  const kinds = Object.keys(CLUES) as DetailKind[];
+  const kinds = Object.keys(DETAIL_PATTERNS) as DetailKind[];
   kindsByLabel ??= new Map(
     shippedLocales().flatMap((locale) => kinds.map((kind) => [fold(shippedLabels(locale)?.[`basics.${kind}`]), kind])),
   );
   const folded = name.length > LONGEST_LABEL ? "" : fold(name);
-  return folded ? (kindsByLabel.get(folded) ?? kinds.find((kind) => CLUES[kind].test(folded))) : undefined;
+  return folded ? (kindsByLabel.get(folded) ?? kinds.find((kind) => DETAIL_PATTERNS[kind].test(folded))) : undefined;
 }
 
 function fold(text = ""): string {
@@ -76,7 +78,7 @@ const STREET =
 const POSTAL_CODE =
   /(?<= )(\d{5}(-\d{4})?|\d{4,6}|[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}|[A-Z]\d[A-Z] \d[A-Z]\d)$|^(\d{4,6}|\d{2,3}[- ]\d{2,3})(?= \D+$|$)/;
 
-/** A place in one text, with its street and postal code apart. In doubt a part counts as the street. */
+/** Splits a place into street, postal code and city. A doubtful part counts as the street, which stays private. */
 export function splitLocation(text: string): ImportedLocation {
   const parts = text
     .split(/[,\n|·•]/)

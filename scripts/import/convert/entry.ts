@@ -11,14 +11,14 @@ const NAME_FIELDS = new Map(
   Object.entries({ volunteer: "organization", education: "institution", awards: "title", languages: "language" }),
 );
 
-/** An entry as the résumé file has it, with its fields in reading order. */
+/** Converts an entry to the fields of the résumé file, in reading order. */
 export function convertEntry(imported: ImportedEntry, section: string, dates: Dates, account: Account): Fields {
   const entry = withCleanTexts(imported, account);
   const titleLink = linkIn(entry.name ?? "");
   const links = [...(titleLink ? [{ url: titleLink.url }] : []), ...(imported.links ?? [])];
   const urls = links.map(({ url }) => checkedUrl(url, account));
   const url = urls.find(Boolean);
-  // An entry has one address. Further ones, and those with a text of their own, stand in its summary.
+  // An entry has only one URL. Further links, and links with a text of their own, are added to its summary.
   const further = links.map(({ label }, at) => {
     const [text, target] = [label && escapeMarkdown(label), urls[at]];
     return target && text ? `[${text}](<${target}>)` : target && target !== url ? `<${target}>` : text;
@@ -63,7 +63,7 @@ function withCleanTexts(entry: ImportedEntry, account: Account): ImportedEntry {
   return Object.fromEntries(Object.entries(entry).map(([key, value]) => [key, clean(key, value)]));
 }
 
-/** A title that is bold as a whole was only styled, which is the theme's job. */
+/** Removes emphasis that covers a whole title, because styling titles is the theme's job. */
 function unwrapped(title: string): string {
   return /^\*+[^*]+\*+$/.test(title) ? withoutEmphasis(title) : title;
 }
@@ -79,7 +79,7 @@ export function oneOrList(values: readonly string[] = []): string | string[] | u
   return distinct.length > 1 ? distinct : distinct[0];
 }
 
-/** The value without the texts, lists and objects in it that are empty. */
+/** Removes empty texts, lists and objects, and `false`, from a value at every depth. */
 export function withoutBlanks<T>(value: T): T | undefined {
   if (typeof value !== "object" || value === null) return value === "" || value === false ? undefined : value;
   const kept = Object.entries(value)

@@ -8,7 +8,7 @@ import { STANDARD_SECTIONS } from "../../resume/sections.js";
 import type { Account } from "../account.js";
 import type { ImportedSection } from "../source.js";
 
-/** English headings that say no more than polycv's own. `summary` stands for `basics.summary`. */
+/** These English headings mean the same as polycv's own, which replace them. `summary` stands for `basics.summary`. */
 const USUAL_HEADINGS: Record<string, string> = {
   summary: "summary, professional summary, about, about me, professional profile",
   work: "work, work experience, professional experience, employment, employment history, work history, experiences",
@@ -28,7 +28,7 @@ const FITTING_HEADINGS: Record<string, RegExp> = {
   awards: /^selected (honou?rs|awards)$/,
 };
 
-/** Keys that polycv reads as something else than a section of one's own: a field, a label or a language. */
+/** These keys cannot name a custom section, because polycv reads them as a field, a label or a language. */
 const RESERVED = new Set(
   Object.entries(ROOT_FIELDS)
     .flatMap(([name, { aliases = "", hints = "" }]) => `${name} ${aliases} ${hints}`.toLowerCase().split(" "))
@@ -45,7 +45,7 @@ function usualHeadings(key: string, locales: readonly string[]): string[] {
 
 let keysByHeading: Map<string, string> | undefined;
 
-/** The standard section that a heading names, in any shipped language. */
+/** Returns the key of the standard section that a heading names, in any shipped language. */
 export function standardKeyFor(title: string): string | undefined {
   keysByHeading ??= new Map(
     ["summary", ...STANDARD_SECTIONS]
@@ -58,7 +58,7 @@ export function standardKeyFor(title: string): string | undefined {
 
 export interface NamedSection extends ImportedSection {
   key: string;
-  /** The heading, where the key alone would give another. */
+  /** The heading to write into the labels file. It is undefined if the key alone gives the right heading. */
   label: string | undefined;
 }
 
@@ -71,7 +71,8 @@ export function nameSections(sections: readonly ImportedSection[], locale: strin
   return sections.map((section) => {
     const { key, title, heading = "Other" } = section;
     if (key && usual.includes(section)) return { ...section, key, label: undefined };
-    // A standard section with a heading of the user's keeps its key, unless another section has the better claim.
+    // A standard section that the user renamed keeps its key, unless one with the usual heading or an earlier one has
+    // that key.
     const owner = [...usual, ...sections].find((other) => other.key === key);
     if (key && owner?.title === title) return { ...section, key, label: title };
 
@@ -82,7 +83,7 @@ export function nameSections(sections: readonly ImportedSection[], locale: strin
   });
 }
 
-/** "Jon Lind" is `jon-lind`. */
+/** Makes a key or an id from a text: "Jon Lind" becomes `jon-lind`. */
 export function slugOf(text: string): string | undefined {
   return text
     .toLowerCase()
@@ -97,7 +98,7 @@ function keyFor(title: string): string {
 
 function labelFor(key: string, title: string, locale: string): string | undefined {
   const fromKey = key.replaceAll("-", " ").replace(/^./u, (first) => first.toUpperCase());
-  // polycv's own English headings have no title case either.
+  // English title case is not worth a label, because polycv's own English headings do not use it either.
   const wanted =
     languageOf(locale) === "en" ? title.replace(/ \p{Lu}(?=\p{Ll})/gu, (start) => start.toLowerCase()) : title;
   return fromKey === wanted ? undefined : title;

@@ -5,7 +5,7 @@ const DOMAIN =
   /^([^\s/\\:@.]+\.)+(?!(pdf|docx?|png|jpe?g|html?|json|ya?ml|md|txt|zip)(\W|$))\p{L}{2,}(:\d+)?([/?#]\S*)?$/iu;
 const MARKDOWN_LINK = /(?<!\\)\[((?:\\.|[^[\]\\]|\[[^[\]]*\])*)\]\(((?:[^()]|\([^()]*\))*)\)/g;
 
-/** A full address for the web, mail or a phone. A path is none: it would name a file of this project. */
+/** Returns a full web, mail or phone URL. A path gives undefined, because it would name a file of this project. */
 export function webUrl(typed: string): string | undefined {
   const url = DOMAIN.test(typed) ? `https://${typed}` : typed.replace(/^\/\//, "https://");
   return /^(https?:\/\/|mailto:|tel:)\S/i.test(url) && URL.canParse(url)
@@ -19,7 +19,10 @@ export function checkedUrl(typed: string | undefined, account: Account): string 
   return url;
 }
 
-/** The addresses in a text. One that is disguised against spam, as in `mira (at) example.org`, stays so. */
+/**
+ * Returns the email addresses in a text. One that is disguised against spam, as in `mira (at) example.org`, stays as it
+ * is.
+ */
 export function checkedEmails(typed: string, account: Account): string[] {
   if (/[[({] ?(@|at) ?[\])}]| (@|at|AT) /.test(typed)) return [typed];
   const words = typed.replace(/mailto:/gi, "").split(/[\s,;|<>]+/);
@@ -28,7 +31,7 @@ export function checkedEmails(typed: string, account: Account): string[] {
   return addresses;
 }
 
-/** Markdown in which a link that leads to no web address is only its text. */
+/** Replaces each link in Markdown that has no valid URL with its text. */
 export function withCheckedLinks(markdown: string, account: Account): string {
   return markdown
     .replace(MARKDOWN_LINK, (_, text: string, target: string) => {
@@ -47,7 +50,7 @@ export function withCheckedLinks(markdown: string, account: Account): string {
     );
 }
 
-/** The text and the address of a title that is one link as a whole. */
+/** Returns the text and the URL of a title that consists of one link. */
 export function linkIn(title: string): { text: string; url: string } | undefined {
   const [link] = title.matchAll(MARKDOWN_LINK);
   return link?.[0] === title ? { text: link[1] ?? "", url: link[2] ?? "" } : undefined;

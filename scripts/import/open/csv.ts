@@ -7,7 +7,9 @@ import { objectNode, textNode } from "./nodes.js";
 import { checkCount, damaged, LIMITS } from "./refusal.js";
 import type { PackedFile } from "./zip.js";
 
-/** The files of a LinkedIn export that are part of a résumé. No other is opened, so messages and contacts stay shut. */
+/**
+ * These files of a LinkedIn export are part of a résumé. No other is opened, so messages and contacts are never read.
+ */
 // prettier-ignore
 const TABLES = [
   "Profile", "Profile Summary", "Email Addresses", "PhoneNumbers", "Positions", "Education", "Skills", "Languages",
@@ -19,7 +21,7 @@ const HEADER_CELL =
   /(?<![^\n,;\t|])[" ]{0,9}((First|Company|School|Skill)[ _])?(Name|Title|Number|Email[ _]Address)[" ]{0,9}(?![^\n,;\t|])/i;
 const MOST_NAMED = 8;
 
-/** The rows of each table, at paths such as `Positions/csv`. */
+/** Reads the rows of each table into a tree, at paths such as `Positions/csv`. */
 export function readTables(files: readonly PackedFile[], account: Account): Node {
   const fold = (name: string): string => name.toLowerCase().replace(/^.*\/|[ _-]/g, "");
   const depthOf = ({ path }: PackedFile): number => path.split("/").length;

@@ -12,11 +12,11 @@ import { checkCount, checkSize, damaged, LIMITS, notAnExport } from "./refusal.j
 import { readXml } from "./xml.js";
 import { filesInZip, type PackedFile } from "./zip.js";
 
-/** How a .doc and an .rtf file start. */
+/** A .doc file and an .rtf file start with these bytes. */
 const WORD_SIGNATURES = ["\xd0\xcf\x11\xe0", "{\\rtf"];
 const WORD = "is a document of a word processor, whose text cannot be told apart into fields";
 
-/** The data in a file or folder. Its kind is told from its content, never from its name. */
+/** Reads the data in a file or folder. Its format is recognized by its content, never by its name. */
 export async function openExport(path: string, account: Account, problems: Problems): Promise<Node> {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats?.isDirectory()) return readTables(filesInFolder(path), account);
@@ -61,7 +61,7 @@ function filesInArchive(path: string, bytes: Buffer): PackedFile[] {
   return only && !another && /\.zip$/i.test(only.path) ? filesInZip(only.read(LIMITS.archiveBytes)) : files;
 }
 
-/** The files in a folder and in the folders directly in it. Symbolic links are not followed. */
+/** Lists the files in a folder and in its direct subfolders. Symbolic links are not followed. */
 function filesInFolder(folder: string, inner = ""): PackedFile[] {
   const entries = readdirSync(join(folder, inner), { withFileTypes: true });
   checkCount(`${folder} has more files`, entries.length, LIMITS.entries);

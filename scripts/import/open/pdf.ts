@@ -3,7 +3,7 @@ import { checkCount, checkSize, damaged, isTooLarge, LIMITS } from "./refusal.js
 
 const ZLIB_HEADER = 0x78;
 
-/** The files that are attached to a PDF. */
+/** Returns the files that are attached to a PDF. */
 export async function attachmentsOf(pdf: Buffer): Promise<Buffer[]> {
   checkStreams(pdf);
   const { getDocumentProxy } = await import("unpdf");

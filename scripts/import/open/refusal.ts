@@ -41,7 +41,7 @@ export function checkSize(what: string, bytes: number, limit: number): void {
   if (bytes > limit) throw overLimit(`${what} is larger than the limit of ${limit / 1e6} MB`);
 }
 
-/** `what` is a start such as "the XML has more elements". */
+/** `what` is the start of the message, such as "the XML has more elements". */
 export function checkCount(what: string, count: number, limit: number): void {
   if (count > limit) throw overLimit(`${what} than the limit of ${limit.toLocaleString("en")}`);
 }

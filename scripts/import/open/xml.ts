@@ -9,9 +9,9 @@ import { checkCount, damaged, LIMITS } from "./refusal.js";
 const TECHNICAL = /^(xmlns|xsi:|scheme|list|typeCode$|languageID$|m(aj|in)orVersion)/;
 const TAG = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(\/?)[^\s!?<>/](?:[^<>"']|"[^<"]*"|'[^<']*')*>/g;
 
-/** The document as an object. Elements and attributes are its fields, without their namespace prefixes. */
+/** Reads XML into a tree. Elements and attributes become fields, and elements lose their namespace prefixes. */
 export function readXml({ text }: SourceFile): Node {
-  // The parser never expands a declared entity. This only gives the better message.
+  // The parser never expands a declared entity, so this check only gives a clearer message.
   if (text.includes("<!ENTITY")) throw damaged("the XML declares entities, which no export does");
   checkNesting(text);
   try {

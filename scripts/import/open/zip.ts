@@ -1,9 +1,10 @@
-// Reads a ZIP by its directory. fflate cannot stop at a size limit, and cuts off in silence a file that lies about its size.
+// Reads a ZIP file by its directory. fflate is not used, because it cannot stop at a size limit and silently cuts off a
+// file that declares a wrong size.
 import { crc32, inflateRawSync } from "node:zlib";
 import { Failure } from "../../problems/problem.js";
 import { checkCount, checkSize, damaged, isTooLarge, LIMITS } from "./refusal.js";
 
-/** A file in an archive or a folder. Its path only ever serves to choose it. */
+/** A file in an archive or a folder. Its path is used to choose it, and never as a place to write to. */
 export interface PackedFile {
   path: string;
   read(limit: number): Buffer;
@@ -66,7 +67,10 @@ function zip64Field(extra: Buffer): Buffer {
   return extra.subarray(at + 4);
 }
 
-/** Buffer and zlib throw on any offset or stream that is out of order, so nothing needs checking twice. */
+/**
+ * Reports any error as a damaged file. Buffer and zlib throw on every bad offset or stream, so those need no checks
+ * here.
+ */
 function orDamaged<T>(message: string, read: () => T): T {
   try {
     return read();

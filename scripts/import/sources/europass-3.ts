@@ -1,4 +1,4 @@
-// Europass 3.0 to 3.4, the format until 2020. Its XML and its JSON read alike.
+// Reads Europass 3.0 to 3.4, the format until 2020. Its XML and its JSON have the same structure.
 import { HIDDEN, NO_FIELD, ONLY_CODE } from "../account.js";
 import type { Data } from "../data.js";
 import type { ImportedBasics, ImportedEntry, ImportedLetter, ImportedSection, ImportSource } from "../source.js";
@@ -84,7 +84,7 @@ function leaveOutHidden(passport: Data): void {
       },
       [passport],
     );
-  // All are found before any is taken out, which would shift the positions.
+  // All hidden values are found before any is removed, because a removal shifts the positions in a list.
   for (const value of hidden.flatMap(valuesAt)) value.leaveOut(HIDDEN);
 }
 

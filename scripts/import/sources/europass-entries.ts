@@ -1,4 +1,4 @@
-// The entries in the sections of a current Europass file.
+// Reads the entries in the sections of a current Europass file.
 import { languageOf } from "../../locale/tag.js";
 import { ONLY_CODE } from "../account.js";
 import type { Data } from "../data.js";
@@ -7,7 +7,7 @@ import { joined, paragraphs } from "../text/markdown.js";
 import { languageName, levelRange, nativeIn, spelledOut } from "../text/names.js";
 import { contactsOf, dateAt, placeOf } from "./europass-person.js";
 
-/** An item of any list but those of jobs, studies, languages and skills. */
+/** Reads an item of any list except those of jobs, studies, languages and skills. */
 export function entryOf(item: Data, locale: string): ImportedEntry {
   // Memberships and political activities keep all but their place in an inner element.
   const inner = item.has("Activity") ? item.at("Activity") : item;
@@ -148,7 +148,7 @@ export function skillsOf(profile: Data): ImportedEntry[] {
   ];
 }
 
-/** A skill that was picked from the EU's list may have only its address there. */
+/** A skill that was picked from the EU's list may have only a URL and no name. It is then left out. */
 function skillName(skill: Data): string[] {
   const name = skill.text("CompetencyName", "CompetencyID", "");
   skill.ignore("TaxonomyID", "CompetencyID");

@@ -1,4 +1,4 @@
-// The person in a current Europass file, and the elements that its sections share with it.
+// Reads the person in a current Europass file, and the contacts, places and dates that its sections also use.
 import { NO_FIELD } from "../account.js";
 import type { Data } from "../data.js";
 import type { ImportedBasics, ImportedProfile } from "../source.js";
@@ -58,7 +58,7 @@ export function contactsOf(owner: Data): Record<"email" | "phone" | "url", strin
   return contacts;
 }
 
-/** The photo is base64 of a whole data URI. */
+/** Europass usually stores the photo as a whole data URI that is encoded in base64 once more. */
 function photoOf(profile: Data): string | undefined {
   const attachments = profile.list("Attachment");
   const photo = attachments.find(

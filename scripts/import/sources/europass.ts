@@ -1,4 +1,4 @@
-// The XML that Europass has attached to its PDFs since 2020.
+// Reads the XML that Europass has attached to its PDFs since 2020.
 import { standardKeyFor } from "../convert/headings.js";
 import type { Data } from "../data.js";
 import type { ImportedEntry, ImportedSection, ImportSource } from "../source.js";

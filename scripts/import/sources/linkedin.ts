@@ -1,4 +1,4 @@
-// LinkedIn's data export. Its columns have been renamed over the years, so most values have several names.
+// Reads LinkedIn's data export. Its columns have been renamed over the years, so most values have several names.
 import { HIDDEN } from "../account.js";
 import type { Data } from "../data.js";
 import type { ImportedBasics, ImportedEntry, ImportSource } from "../source.js";

@@ -1,4 +1,4 @@
-// The items in Reactive Resume's sections.
+// Reads the items in Reactive Resume's sections.
 import type { Data } from "../data.js";
 import type { ImportedEntry, ImportedLink } from "../source.js";
 import { fromStandardMarkdown, paragraphs } from "../text/markdown.js";
@@ -88,7 +88,7 @@ export class ItemReader {
     };
   }
 
-  /** The level in words, or else as a fraction, since polycv draws no dots. */
+  /** Returns the level in words, or else as a fraction such as 4/5, since polycv draws no rating dots. */
   #levelOf(item: Data, said: string | undefined): string | undefined {
     const words = said ?? (this.version === 3 ? item.text("level") : undefined);
     const field = this.version === 3 ? "levelNum" : "level";

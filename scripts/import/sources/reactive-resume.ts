@@ -1,4 +1,5 @@
-// Reactive Resume from version 3 on. Version 3 has Markdown and dates in parts; the later ones have HTML and dates as text.
+// Reads Reactive Resume 3 and later. Version 3 has Markdown and dates in parts, and later versions have HTML and dates
+// as text.
 import { quote } from "../../problems/wording.js";
 import { STANDARD_SECTIONS } from "../../resume/sections.js";
 import { HIDDEN } from "../account.js";
@@ -11,9 +12,9 @@ import { countryCode } from "../text/names.js";
 import { ItemReader, linkOf, NAMES, nearestDay } from "./reactive-resume-items.js";
 
 const OTHER_NAMES = new Map(Object.entries({ experience: "work", certifications: "certificates" }));
-const LOOKS =
+const STYLE_KEYS =
   "id icon iconColor columns layout keywordLayout separateLinks options showHeading keepTogether startOnNewPage";
-const BOOKKEEPING = "public $schema version id shortId slug name image user createdAt updatedAt";
+const METADATA_KEYS = "public $schema version id shortId slug name image user createdAt updatedAt";
 
 /** A section of the source with what it is called and what kind of items it has. */
 interface Part {
@@ -40,13 +41,13 @@ export const reactiveResume: ImportSource = {
       );
     data.leaveOut("they are notes to yourself", "metadata/notes");
     data.leaveOutDesign("metadata");
-    data.ignore(...BOOKKEEPING.split(" "));
+    data.ignore(...METADATA_KEYS.split(" "));
 
     const profiles = [...itemsOf("profiles"), ...data.list("basics/profiles").map((item) => [item] as const)];
     const basics = basicsOf(data, version === 3);
     basics.profiles?.unshift(
       ...profiles.map(([item, part]) => {
-        item.ignore(...LOOKS.split(" "));
+        item.ignore(...STYLE_KEYS.split(" "));
         const { url, label } = linkOf(item);
         return {
           network: item.text("network"),
@@ -67,7 +68,7 @@ export const reactiveResume: ImportSource = {
   },
 };
 
-/** The sections that are not hidden, in the order of the pages. */
+/** Returns the sections that are not hidden, in the order of the pages. */
 function partsOf(data: Data): Part[] {
   const order = idsIn(data.at("metadata/layout")).map((id) => id.replace(/^custom\./, ""));
   const all: [string, Data][] = [
@@ -87,7 +88,7 @@ function partsOf(data: Data): Part[] {
       section.ignore("");
       return [];
     }
-    section.ignore(...LOOKS.split(" "));
+    section.ignore(...STYLE_KEYS.split(" "));
     const isCustom = !standardKeyOf(id) && id !== "profiles";
     const isUnplaced = order.length > 0 && !order.includes(id);
     if (isUnplaced)
@@ -119,7 +120,7 @@ function isHidden(owner: Data): boolean {
 
 function shownItems(section: Data): Data[] {
   return section.list("items").filter((item) => {
-    item.ignore(...LOOKS.split(" "));
+    item.ignore(...STYLE_KEYS.split(" "));
     if (!isHidden(item)) return true;
     item.account.leaveOut(`the entry ${quote(item.text(...NAMES, "network") ?? item.name)}`, HIDDEN);
     item.ignore("");

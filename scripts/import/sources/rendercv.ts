@@ -1,4 +1,4 @@
-// RenderCV 1 and 2. A section has a free title, and the keys of an entry tell its type.
+// Reads RenderCV 1 and 2. A section may have any title, and the keys of an entry tell its type.
 import { shippedLocales } from "../../locale/labels.js";
 import { localeMeantBy } from "../../resume/find/language.js";
 import { personalDetails } from "../convert/details.js";
@@ -27,7 +27,7 @@ export const renderCv: ImportSource = {
     const locale = data.at(data.has("locale") ? "locale" : "locale_catalog");
     const typed = locale.text("language");
     if (typed) return LANGUAGES.get(typed) ?? localeMeantBy(typed) ?? typed;
-    // Before there was a key for it, only the names of the months told the language.
+    // Older files have no key for the language, so it is recognized by the names of the months.
     const months = locale.texts("full_names_of_months").join().toLowerCase();
     return months ? shippedLocales().find((tag) => !tag.includes("-") && monthsIn(tag) === months) : undefined;
   },
@@ -85,7 +85,7 @@ function sectionOf(name: string, items: Data[], placeholders: string[]): Importe
       : name.replaceAll("_", " ").replace(/^./u, (first) => first.toUpperCase());
   const all = (...keys: string[]): boolean =>
     items.length > 0 && items.every((item) => keys.some((key) => item.has(key)));
-  // An entry type is also used for its look, so it names a standard section only together with the title.
+  // People also choose an entry type only for its look, so it indicates a standard section only if the title agrees.
   const key =
     standardKeyFor(title) ??
     (all("company") && /experi[eê]n|employ|work|career|erfahrung/i.test(title) ? "work" : undefined) ??

@@ -1,4 +1,4 @@
-// YAMLResume, which is JSON Resume with a few other names and with the bullets in each summary.
+// Reads YAMLResume, which is JSON Resume with a few other names and with the bullets in each summary.
 import { isoOf } from "../../resume/dates/calendar.js";
 import { parseDate } from "../../resume/dates/parse.js";
 import type { Data } from "../data.js";
@@ -71,7 +71,10 @@ function entryOf(item: Data): ImportedEntry {
   };
 }
 
-/** YAMLResume shows no day, so the one in `Sep 1, 2016` is filler. JavaScript reads its dates, month first. */
+/**
+ * Drops the day from a date such as `Sep 1, 2016`, since YAMLResume never shows it. Like YAMLResume, it reads numeric
+ * dates month first.
+ */
 function monthOf(typed: string | undefined): string | undefined {
   const reading = typed === undefined ? undefined : parseDate(typed, ["en"]);
   if (!reading) return typed;

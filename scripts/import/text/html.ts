@@ -18,7 +18,7 @@ const TAGS = { strong: /^(strong|b|h[1-6]|th)$/, em: /^(em|i)$/, code: /^code$/,
 const DEEPEST_LIST = 5;
 const MOST_OPEN_TAGS = 100;
 
-/** The HTML of a rich-text editor as Markdown. Colours, fonts and underlining are not kept. */
+/** Converts the HTML of a rich-text editor to Markdown. Colours, fonts and underlining are not kept. */
 export function htmlToMarkdown(html: string): string {
   const writer = new Writer();
   // Some programs write plain text, with its line breaks, where HTML is expected.

@@ -10,7 +10,7 @@ export function escapeMarkdown(text: string): string {
   );
 }
 
-/** A line that starts with a typed bullet, as an item of a Markdown list. */
+/** Turns a line that starts with a typed bullet into an item of a Markdown list. */
 export function withListMarker(line: string): string {
   return line.replace(TYPED_BULLET, "- ");
 }
@@ -36,7 +36,10 @@ export function textToMarkdown(text: string): string {
   return joinLines(text.split("\n").map((line) => withListMarker(escapeMarkdown(line.trim()))));
 }
 
-/** Standard Markdown as polycv reads it, which keeps line breaks and has no headings. */
+/**
+ * Adapts standard Markdown to polycv, which keeps line breaks and has no headings: wrapped lines are joined, and
+ * headings become bold.
+ */
 export function fromStandardMarkdown(markdown: string | undefined): string | undefined {
   const lines: string[] = [];
   let isOpen = false;
@@ -81,7 +84,7 @@ export function joined(separator: string, ...parts: (string | undefined)[]): str
   return parts.filter(Boolean).join(separator);
 }
 
-/** Text for a field that takes no Markdown. */
+/** Removes emphasis, for a field that takes no Markdown. */
 export function withoutEmphasis(text: string): string {
   return text.replace(/(?<![\w\\])(\*{1,3})(?=\S)([^*]*[^*\s\\])\1/g, "$2");
 }

@@ -18,7 +18,7 @@ export function nativeIn(locale: string): string {
   return NATIVE[languageOf(locale)] ?? "Native";
 }
 
-/** The name of a language that is given by a code such as `fre`. Anything else already is a name. */
+/** Returns the name of a language for a code such as `fre`. Anything else is taken to be a name already. */
 export function languageName(typed: string | undefined, locale: string): string | undefined {
   const code = typed?.replace(/^https?:.*\/(\w+)$/, (_, last: string) => last.toLowerCase());
   if (!code || !/^[a-z]{2,3}$/.test(code)) return code;
@@ -26,7 +26,7 @@ export function languageName(typed: string | undefined, locale: string): string 
   return name.replace(/^./u, (first) => first.toLocaleUpperCase(locale));
 }
 
-/** The ISO code for a country's code or English name. The EU writes EL for Greece and UK for Britain. */
+/** Returns the ISO code for a country's code or English name. The EU writes EL for Greece and UK for Britain. */
 export function countryCode(typed: string | undefined): string | undefined {
   if (typed === undefined) return undefined;
   if (/^[a-z]{2}$/i.test(typed)) return typed.toUpperCase().replace("EL", "GR").replace("UK", "GB");
@@ -34,7 +34,7 @@ export function countryCode(typed: string | undefined): string | undefined {
   const letters = Array.from("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
   const codes = letters.flatMap((first) => letters.map((second) => first + second));
   const found = codes.find((code) => names.of(code) === typed);
-  // A former code such as DD has the name of its successor.
+  // A former code such as DD has the same name as its successor, and `Intl.Locale` turns it into the current code.
   return found ? new Intl.Locale(`und-${found}`).region : typed;
 }
 
@@ -42,7 +42,7 @@ export function countryIn(locale: string, typed: string | undefined): string | u
   return typed?.length === 2 ? countryName(locale, countryCode(typed) ?? typed) : typed;
 }
 
-/** One level for a language, from the levels of its five skills: `C1`, or `B2–C2`. */
+/** Combines the levels of a language's five skills into one, such as `C1` or `B2–C2`. */
 export function levelRange(levels: readonly string[], account: Account): string {
   const sorted = levels.toSorted();
   if (sorted[0] !== sorted.at(-1))
@@ -50,7 +50,7 @@ export function levelRange(levels: readonly string[], account: Account): string 
   return [...new Set([sorted[0], sorted.at(-1)])].join("–");
 }
 
-/** A code such as `NATIVE_OR_BILINGUAL` or `socialServices` as words. Any other text stays as it is. */
+/** Turns a code such as `NATIVE_OR_BILINGUAL` or `socialServices` into words. Any other text stays as it is. */
 export function spelledOut(code: string | undefined): string | undefined {
   if (!code || !/^([a-z]\w*|[A-Z_]{5,})$/.test(code)) return code;
   const words = code.replace(/_|(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
@@ -59,7 +59,7 @@ export function spelledOut(code: string | undefined): string | undefined {
 
 const NETWORKS = "LinkedIn GitHub GitLab YouTube WhatsApp TikTok ResearchGate ORCID WeChat AIM ICQ MSN".split(" ");
 
-/** The usual spelling of a network that is given by a code such as `linkedin`. */
+/** Returns the usual spelling of a network for a code such as `linkedin`. */
 export function networkName(code: string | undefined): string | undefined {
   const known = NETWORKS.find((name) => name.toLowerCase() === code?.toLowerCase());
   return (

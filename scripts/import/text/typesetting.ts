@@ -29,14 +29,14 @@ export function hasCommand(text: string): boolean {
   return /\\[a-z]{2,}|(?<!\S)#[a-z][\w.]*[([]|\$\$.+\$\$/.test(text);
 }
 
-/** A formula that has only letters, powers and the names of functions, such as `$\mathcal{O}(n^2)$`, as text. */
+/** Converts a formula to text if it has only letters, powers and function names, such as `$\mathcal{O}(n^2)$`. */
 function simplified(formula: string, inner: string): string {
   const text = inner
     .replace(/\\(?:mathcal|mathrm|text)\{(\w+)\}|\\(log|ln|sin|cos|exp|max|min)\b/g, "$1$2")
     .replace(/\^(?:\{([^{}]*)\}|(\w))/g, "<sup>$1$2</sup>")
     .replace(/_(?:\{([^{}]*)\}|(\w))/g, "<sub>$1$2</sub>")
     .replace(/\\([a-zA-Z]+)/g, (command, name: string) => SYMBOLS.get(name) ?? command);
-  // Two prices in a sentence are no formula, and nothing in them has changed.
+  // Text that nothing above has changed, such as the words between two dollar prices, is not a formula.
   return text === inner || /[\\{}]/.test(text) ? formula : text;
 }
 

@@ -14,7 +14,7 @@ export interface PlannedFile {
   isExtended?: boolean;
 }
 
-/** A résumé or settings file, with the schema that lets an editor complete it. */
+/** Plans a résumé or settings file, with a link to the schema that lets an editor complete it. */
 export async function dataFile(stem: string, schema: string, data: object, asYaml: boolean): Promise<PlannedFile> {
   const $schema = `${SCHEMAS}/${schema}.schema.json`;
   if (!asYaml) return { path: `${stem}.json`, content: jsonText({ $schema, ...data }) };
@@ -32,7 +32,7 @@ export function namesIn(folder: string): string[] {
   return attempt(() => readdirSync(folder).sort()) ?? [];
 }
 
-/** The first of `photo.jpg`, `photo-2.jpg` and so on that is not in the folder, in any letter case. */
+/** Returns the first of `photo.jpg`, `photo-2.jpg` and so on that is not in the folder, in any letter case. */
 export function freeName(folder: string, stem: string, ending: string, planned: readonly string[] = []): string {
   const taken = new Set([...namesIn(folder), ...planned].map((name) => name.toLowerCase()));
   for (let number = 1; ; number++) {
@@ -53,7 +53,7 @@ export function writeFiles(root: string, files: readonly PlannedFile[]): void {
         undo.push(() => writeAtomically(target, before));
         continue;
       }
-      // The outermost folder that is new goes again with everything in it.
+      // To undo this file, the outermost new folder is removed with everything in it.
       let made = target;
       while (!existsSync(dirname(made))) made = dirname(made);
       if (!attempt(() => lstatSync(made))) undo.push(() => remove(made));

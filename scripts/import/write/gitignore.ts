@@ -10,7 +10,7 @@ const PRIVATE_FILES = "content/[Pp][Rr][Ii][Vv][Aa][Tt][Ee].*";
 /** What git must ignore in every project. */
 export const IGNORED = ["node_modules/", "_site/", "_private/", ".polycv-*", PRIVATE_FILES];
 
-/** The `.gitignore` that keeps these files and `_private/` out of git, unless it already does. */
+/** Plans a `.gitignore` that keeps these files and `_private/` out of git. Returns nothing if no change is needed. */
 export function gitignoreFor(root: string, secrets: readonly string[]): PlannedFile[] {
   const path = join(root, ".gitignore");
   if (!existsSync(path))
@@ -26,7 +26,7 @@ export function gitignoreFor(root: string, secrets: readonly string[]): PlannedF
   return [{ path: ".gitignore", content: Buffer.concat([before, Buffer.from(lines.join(lineEnd))]), isExtended: true }];
 }
 
-/** The patterns of `IGNORED` that a `.gitignore` has in no form. */
+/** Returns the patterns of `IGNORED` that a `.gitignore` lacks, allowing for other spellings of them. */
 export function lackingPatterns(gitignore: string): string[] {
   return IGNORED.filter((pattern) => !isListed(gitignore, pattern));
 }
@@ -39,7 +39,7 @@ function isListed(gitignore: string, pattern: string): boolean {
 
 /** Only the project's own file counts, since a user's global one does not travel with the repository. */
 function isIgnored(root: string, gitignore: string, secret: string): boolean {
-  // A later line may take the file in again, which git knows best.
+  // A line that starts with "!" may include the file again, so in that case git is asked.
   const isNegated = (): boolean => /^!/m.test(gitignore) && !git(root, "check-ignore", "--quiet", "--", secret);
   return isListed(gitignore, patternFor(secret)) && !isNegated();
 }

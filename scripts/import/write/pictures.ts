@@ -4,7 +4,7 @@ import { attempt } from "../../problems/attempt.js";
 import { isWithin } from "../../read/folders.js";
 import { LIMITS } from "../open/refusal.js";
 
-export interface Picture {
+interface Picture {
   bytes: Buffer;
   ending: string;
 }
@@ -18,7 +18,10 @@ const SIGNATURES = {
   ".svg": /^\s*(<\?xml[^]*)?<svg\b/,
 };
 
-/** The picture in a data URI, or in a file in or below the folder of the export. Its content tells its format. */
+/**
+ * Reads the picture in a data URI, or in a file in or below the export's folder. Its format is recognized by its
+ * content.
+ */
 export function pictureAt(location: string, exportPath: string): Picture | undefined {
   const bytes = /^data:/i.test(location)
     ? Buffer.from(location.slice(location.indexOf(",") + 1), "base64")
@@ -30,7 +33,7 @@ export function pictureAt(location: string, exportPath: string): Picture | undef
 
 function readBeside(exportPath: string, name: string): Buffer | undefined {
   const folder = realpathSync(dirname(exportPath));
-  // The path is judged before the disk is asked, since on Windows it may name another machine.
+  // The path is checked before any disk access, because on Windows it may name another machine.
   if (!isWithin(folder, resolve(folder, name))) return undefined;
   const path = realpathSync(resolve(folder, name));
   const stats = statSync(path);

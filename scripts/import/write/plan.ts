@@ -14,7 +14,7 @@ import { gitignoreFor } from "./gitignore.js";
 import { pictureAt } from "./pictures.js";
 import { privateFileWith } from "./private-file.js";
 
-export interface Destination {
+interface Destination {
   folders: Folders;
   exportPath: string;
   locale: string;
@@ -62,7 +62,7 @@ export async function planFiles(imported: ImportedResume, destination: Destinati
       ? "content/site.json"
       : undefined;
   return [
-    // Git learns to ignore a file before that file exists.
+    // The `.gitignore` is written first, so that no private file ever exists without being ignored.
     ...gitignoreFor(folders.root, [...secrets.map(({ path }) => path), ...exportInProject(destination)]),
     await dataFile(`content/resume.${locale}`, "resume", resume, asYaml),
     ...photo.files,
@@ -76,7 +76,7 @@ export async function planFiles(imported: ImportedResume, destination: Destinati
   ];
 }
 
-/** What the private file holds, in a word each. */
+/** Lists the names of the fields that go into the private file, for the report. */
 function namesOf(details: Fields): string[] {
   return Object.entries(details).flatMap(([key, value]) => {
     if (!Array.isArray(value) && typeof value === "object") return namesOf(value as Fields);
@@ -93,7 +93,9 @@ function exportInProject({ folders, exportPath, account }: Destination): string[
   return [shownPath(folders, path)];
 }
 
-/** The private file is merged into every language, and its entries would fit none of the others. */
+/**
+ * Leaves out private entries, because the private file is merged into every language and they are written in only one.
+ */
 function withoutEntries(details: Fields, account: Account): Fields {
   const lists = Object.keys(details).filter((key) => Array.isArray(details[key]));
   for (const key of lists) account.leaveOut(`the private part of ${key}`, "your other résumés share the private file");

@@ -27,7 +27,7 @@ interface Addition {
   members: Fields | Fields[];
 }
 
-/** The private file with these details in it. What an existing file says stays as it is, comments included. */
+/** Plans the private file with these details added. The text of an existing file is kept, comments included. */
 export async function privateFileWith(details: Fields, options: Options): Promise<PlannedFile[]> {
   const { folders, locale, asYaml, account, problems } = options;
   if (Object.keys(details).length === 0) return [];
@@ -55,7 +55,10 @@ export async function privateFileWith(details: Fields, options: Options): Promis
   return additions.length > 0 ? [{ path: shown, content: await textWith(file, additions), isExtended: true }] : [];
 }
 
-/** `understood` is `written` after normalizing, where a field is found under whichever of its names it was typed. */
+/**
+ * Finds what to add to an existing file. `understood` is `written` after normalizing, so it also finds fields typed
+ * under an alias.
+ */
 function additionsTo(
   written: Node,
   understood: Node | undefined,
