@@ -1,4 +1,4 @@
-// This repository's own files of these names are the same, which a test holds them to.
+// This repository has the same files for its own site, and a test keeps them equal to these.
 
 const NETLIFY = `[build]
   command = "npm run build"

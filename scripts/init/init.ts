@@ -14,13 +14,13 @@ import { ownTarball } from "./tarball.js";
 
 const SCRIPTS = Object.fromEntries(["build", "check", "dev", "translate"].map((name) => [name, `polycv ${name}`]));
 
-export interface StartOptions {
+interface StartOptions {
   asYaml?: boolean | undefined;
   /** The files of an import, which take the place of the samples. */
   imported?: readonly PlannedFile[] | undefined;
 }
 
-export interface NewProject {
+interface NewProject {
   written: PlannedFile[];
   skipped: string[];
   /** The lines that a skipped file lacks, by its path. */

@@ -10,8 +10,9 @@ interface Manifest {
 }
 
 /**
- * The running polycv as a package that npm can install. It is a file without scripts, because npm 12 by default neither
- * installs from git nor runs a dependency's scripts. `npm pack` is not used, since it would try to compile first.
+ * Packs the running polycv as a package that npm can install. It is a file without scripts, because npm 12 by default
+ * neither installs from git nor runs a dependency's scripts. `npm pack` is not used, since it would try to compile
+ * first.
  */
 export function ownTarball(): Uint8Array {
   const manifest = JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8")) as Manifest;
