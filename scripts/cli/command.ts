@@ -1,13 +1,13 @@
 import { parseArgs } from "node:util";
 import { closest, quote } from "../problems/wording.js";
 
-export interface Flag {
+interface Flag {
   /** What to call the flag's value in the help. A flag without one is a switch. */
   value?: string;
   help: string;
 }
 
-export type Flags = Record<string, Flag>;
+type Flags = Record<string, Flag>;
 
 export type FlagValues<F extends Flags> = { [Name in keyof F]?: F[Name] extends { value: string } ? string : boolean };
 

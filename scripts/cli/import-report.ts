@@ -1,4 +1,4 @@
-// What the import and init commands share: their flags and their report.
+// The import and init commands share these flags and this report.
 import type { ImportPlan } from "../import/import.js";
 import type { PlannedFile } from "../import/write/files.js";
 import { Problems } from "../problems/problem.js";
@@ -46,7 +46,7 @@ export async function printReport(run: (problems: Problems) => Promise<string[]>
   // A warning about the syntax of another tool's file is of no use to anyone.
   printProblems(problems.all.filter(({ severity }) => severity === "error"));
   if (!blocks || problems.hasErrors) return EXIT.failed;
-  // The names of files in an archive are among the lines, and must not steer the terminal.
+  // The report quotes file names from archives, so control characters are removed before they reach the terminal.
   console.log(cleanText(blocks.filter(Boolean).join("\n\n")));
   return EXIT.done;
 }

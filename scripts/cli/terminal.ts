@@ -6,7 +6,7 @@ export function printProblems(problems: readonly Problem[]): void {
   console.error(problemsAsText(problems, { colour: process.stderr.isTTY && process.stderr.hasColors() }));
 }
 
-/** Rewrites one line on a terminal, and keeps out of logs. Without text, it clears the line. */
+/** Rewrites the status line on a terminal, or clears it if there is no text. Nothing is written to a log file. */
 export function showStatus(text = ""): void {
   if (process.stderr.isTTY && process.env.TERM !== "dumb") process.stderr.write(`\r\x1b[K${text}`);
 }

@@ -14,7 +14,7 @@ import { pathOf } from "../translation/wording.js";
 import { formatPath } from "../tree/tree.js";
 import { keyOf } from "./translate-status.js";
 
-/** The reasons for being off the site that the user has yet to settle. */
+/** A text that is kept off the site for one of these reasons still needs a decision from the user. */
 const UNSETTLED: (Privacy | undefined)[] = ["remembered", "deleted", "unclear", "overruled"];
 
 /** Records these translations in the lock file beside those that are `kept`, and returns what to tell the user. */

@@ -8,7 +8,7 @@ import { formatPath, type Node } from "../tree/tree.js";
 
 const HEADINGS = ["locale", "original", "translated", "missing", "stale"];
 
-/** A table with a row for each locale, then what is left to do in each. */
+/** Returns a table with a row for each locale, followed by what is left to do in each. */
 export function statusReport(translations: readonly Translation[], lock: Lock, settings: SiteSettings): string {
   if (translations.length === 0) return 'There is no translation yet. To start one, run "polycv translate fr".';
   const locales = translations.map((translation) => ({ translation, units: statusOf(translation, settings) }));
@@ -34,7 +34,7 @@ export function statusReport(translations: readonly Translation[], lock: Lock, s
   return [table([HEADINGS, ...rows]), ...details, advice].filter(Boolean).join("\n\n");
 }
 
-/** The column that counts a unit. */
+/** Returns the heading of the column in which a unit is counted. */
 function columnOf(unit: Unit): string {
   return repeatsOriginal(unit) ? "missing" : unit.state === "deleted" ? "stale" : unit.state;
 }
