@@ -3,14 +3,14 @@ export interface BibtexBlock {
   /** Where its `@` stands in the file. */
   offset: number;
   type: string;
-  /** Undefined if a brace or a quotation mark has no partner. */
+  /** The rewritten block. It is undefined if a brace or a quotation mark is unbalanced. */
   source: string | undefined;
 }
 
 /** A comment, the start of a block, or the start of an entry that lacks its opening brace. */
 const COMMENT_OR_BLOCK = /%.*|@(\w+)\s*([{(])|^[ \t]*@(?!comment)\w+(?=[ \t]+[^\s,{(]+,)/gim;
 const BLOCK_ON_NEW_LINE = /\n[ \t]*@\w+\s*[{(]|$/;
-/** No format has underlining. Among authors it marks a name, and in a title it stands for italics. */
+/** No output format has underlining, so it becomes bold among authors and italics anywhere else. */
 const UNDERLINE = /\\(?:underline|uline|ul)\b/g;
 const LINK_FIELDS = ["url", "doi", "eprint"];
 
@@ -39,7 +39,7 @@ export function bibtexBlocks(text: string, wantedFields: ReadonlySet<string>): B
     const limit = type === "comment" ? rest.length : rest.search(BLOCK_ON_NEW_LINE);
     const body = readBody(rest.slice(0, limit), opener === "{" ? "}" : ")", rewrite);
     starts.lastIndex += body?.length ?? rest.search(BLOCK_ON_NEW_LINE);
-    // A brace too many ends the entry early, and the fields after it would be taken for a comment.
+    // An extra closing brace ends the entry early, and the fields after it would be taken for a comment.
     const isWhole = body && !/^\s*,\s*[\w-]+\s*=/.test(rest.slice(body.length));
     if (type !== "comment")
       blocks.push({ offset: match.index, type, source: isWhole ? start + body.rewritten : undefined });

@@ -14,7 +14,7 @@ import {
   type Publication,
 } from "./publication.js";
 
-/** The first of these that an entry has says where it appeared. */
+/** The first of these fields that an entry has names its venue. */
 const VENUE_FIELDS = [
   "journaltitle",
   "journal",
@@ -35,7 +35,7 @@ const READ_FIELDS = new Set([
   ...["date", "eventdate", "year", "month", "day", "pubstate", "keywords", "author+an", "crossref"],
 ]);
 
-/** Blocks that hold data for other entries and are no publications themselves. */
+/** These blocks hold data for other entries and are not publications themselves. */
 const SUPPORTING_TYPES = ["string", "preamble", "xdata", "set"];
 
 /** BibLaTeX's keywords for a kind of work and for its state, in the words that it prints in English. */
@@ -59,7 +59,7 @@ export function readBibtex(file: SourceFile, problems: Problems): Publication[] 
   // An entry that was copied from a web page is indented with no-break spaces, which the parser refuses.
   const blocks = bibtexBlocks(file.text.replaceAll("\u00a0", " "), READ_FIELDS);
   const offsets = new Map(blocks.map(({ source, offset }) => [source, offset]));
-  // One call for the whole file, because entries share @string definitions and inherit through crossref.
+  // The whole file is parsed at once, because entries share @string definitions and inherit through crossref.
   const { entries, errors } = parse(blocks.flatMap(({ source }) => source ?? []).join("\n"), {
     sentenceCase: false,
     unsupported(_node, command, entry: Entry | undefined) {
@@ -147,7 +147,7 @@ function reportBroken({ offset, source }: BibtexBlock, file: SourceFile, problem
   });
 }
 
-/** The parser shows the name of an undefined `@string` in place of its text. That matters only in a field of words. */
+/** Warns of an undefined `@string` in a text field, where the parser would show its name in place of its text. */
 function reportUndefinedString(error: string, file: SourceFile, problems: Problems): void {
   const name = /^Unresolved @string reference "([\w:-]+)"/.exec(error)?.[1];
   const offset = name

@@ -4,7 +4,7 @@ import type { Place } from "../problems/place.js";
 export interface Publication {
   /** Where the entry starts in its file. */
   place: Place;
-  /** The file's name for this kind of entry, such as `article`. It is used to select entries and is not shown. */
+  /** The entry's type in the file, such as `article`. It is used to select entries and is not shown. */
   type: string;
   keywords: string[];
   /** The résumé fields that the entry becomes. Nothing else from the file is published. */
@@ -22,7 +22,7 @@ export interface Publication {
   };
 }
 
-export interface PersonName {
+interface PersonName {
   given?: string | undefined;
   particle?: string | undefined;
   family?: string | undefined;
@@ -48,7 +48,7 @@ export function toPlainText(html: string | undefined): string | undefined {
 /** Keeps italics, bold, subscripts and superscripts, and escapes whatever else Markdown would take for markup. */
 export function toInlineMarkdown(html: string | undefined): string | undefined {
   const text = clean(html);
-  // A lone sign is no markup, and escaping it would put a backslash into the JSON export.
+  // A single `*` or `_` is not markup, and escaping it would put a backslash into the JSON export.
   const escape = (sign: string): string => (/[*_]/.test(sign) && text?.split(sign).length === 2 ? sign : `\\${sign}`);
   return text
     ?.split(KEPT_TAG)
@@ -78,12 +78,12 @@ export function authorsOrEditors(authors: readonly string[], editors: readonly s
   return [...editors.slice(0, -1), `${editors.at(-1)} (${editors.length > 1 ? "eds." : "ed."})`];
 }
 
-/** A file often holds paths on its owner's disk in place of URLs. Those must not be published. */
+/** Returns only a web URL. Bibliographies often hold paths on their owner's disk, which must not be published. */
 export function webUrl(url: string | undefined): string | undefined {
   return /^(?:https?:\/\/|www\.)\S+/i.exec(url?.trim() ?? "")?.[0];
 }
 
-/** An ISO date, as precise as its parts are valid. A year that is no number, such as "in press", stays as it is. */
+/** Makes an ISO date from the valid parts. A year that is not a number, such as "in press", is returned unchanged. */
 export function dateFromParts(year = "", month = "", day = ""): string | undefined {
   if (!/^\d{4}$/.test(year)) return year || undefined;
   const monthNumber = Number.parseInt(month) || MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1;

@@ -39,7 +39,7 @@ function nameOf(node: Node): string {
   return (textOf(node) ?? "").replace(/^@/, "").toLowerCase();
 }
 
-/** A misspelled name would leave entries out, or show those that were meant to be left out. */
+/** Warns of a type or keyword that no entry has, because a typo would select the wrong entries. */
 function checkUsed(node: Node, facet: Facet, all: readonly Publication[], problems: Problems): void {
   const used = new Set(all.flatMap((publication) => valuesOf(publication, facet)));
   const name = nameOf(node);
