@@ -32,7 +32,7 @@ export function applyRules(
   });
 }
 
-/** A value that translations share is reported once, in the language of the file that holds it. */
+/** Checks every résumé. A value that translations share is reported once, in the language of the file that holds it. */
 function violationsIn(resumes: readonly LocaleResume[], rules: LinkedSchema, engine: Engine): Iterable<Finding> {
   const found = new Map<string, Finding>();
   for (const resume of resumes) {

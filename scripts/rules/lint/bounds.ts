@@ -6,11 +6,11 @@ interface Bound {
   keyword: string;
   limit: number;
   exclusive?: boolean;
-  /** How a message names it. */
+  /** The bound as a message shows it, such as `minimum 3`. */
   text: string;
 }
 
-/** Pairs of a lower and an upper bound with nothing between them. */
+/** Finds pairs of a lower and an upper bound that no value can satisfy. */
 export function impossibleBounds(subschema: Subschema): Omit<Finding, "code">[] {
   const bounds = (...keywords: string[]): Bound[] => keywords.flatMap((keyword) => boundAt(subschema, keyword));
   const step = stepOf(subschema);

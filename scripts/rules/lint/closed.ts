@@ -23,7 +23,9 @@ export function closedComposition(subschema: Subschema): Omit<Finding, "code">[]
   ];
 }
 
-/** Tries each required key on the schema, and looks for an error that it would get with any value. */
+/**
+ * Finds required keys that the schema also forbids, by trying each and looking for an error that any value would get.
+ */
 export function requiredButForbidden(link: LinkedSchema, engine: Engine): Omit<Finding, "code">[] {
   const always = reachedInPlace(link, isUnconditional);
   const required = always

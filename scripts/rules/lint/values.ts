@@ -6,7 +6,7 @@ import { keywordAt, pointerOf } from "../read/subschema.js";
 import type { Engine } from "../run/engine.js";
 import type { LinkedSchema } from "../run/link.js";
 
-/** The values that a schema names, and would itself refuse. */
+/** Finds the values in `default`, `const`, `examples` and `enum` that their own schema refuses. */
 export function invalidValues(link: LinkedSchema, engine: Engine): Omit<Finding, "code">[] {
   const { subschema } = link;
   const listed = (keyword: string): [Node, string][] =>

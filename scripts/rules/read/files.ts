@@ -17,7 +17,9 @@ export class SchemaFiles {
     readonly problems: Problems,
   ) {}
 
-  /** The main file is not found through a reference, so it may be a symbolic link out of the project, as any content may. */
+  /**
+   * Opens the main schema. Unlike a referenced file, it may be a symbolic link out of the project, as any content may.
+   */
   openMain(path: string): Subschema | "refused" {
     const found = locate(pathToFileURL(path).href, this.folders);
     return this.#read(path, typeof found === "string" ? path : found.realPath);

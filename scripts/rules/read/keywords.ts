@@ -1,11 +1,11 @@
 import type { DraftNumber, SchemaDraft } from "./drafts.js";
 
-export interface Keyword {
+interface Keyword {
   /** An `assertion` can fail a value, a `reference` leads to another schema, and an `annotation` does neither. */
   role: "assertion" | "reference" | "annotation";
-  /** How it holds subschemas, if it does. */
+  /** How the keyword holds subschemas, if it has any. */
   holds?: "one" | "list" | "map";
-  /** Its subschemas look at the same value as the schema around them. */
+  /** Whether its subschemas apply to the same value as the schema around them. */
   inPlace?: boolean;
   since?: DraftNumber;
   until?: DraftNumber;

@@ -16,7 +16,7 @@ const OPTIONS: Options = {
 
 const AJV_BY_DRAFT: Record<DraftNumber, () => Pick<Ajv, "compile">> = {
   4: () => new ajvDraft4.default(OPTIONS),
-  // Importing JSON prints a warning on Node 20.
+  // The meta-schema is loaded with `require`, because importing JSON prints a warning on Node 20.
   6: () =>
     new Ajv(OPTIONS).addMetaSchema(
       createRequire(import.meta.url)("ajv/dist/refs/json-schema-draft-06.json") as SchemaObject,
@@ -29,7 +29,7 @@ const AJV_BY_DRAFT: Record<DraftNumber, () => Pick<Ajv, "compile">> = {
 const TEXT = { type: "string" };
 
 const ADDITIONS = {
-  // Ajv cannot compile an empty one.
+  // Ajv cannot compile an empty `enum`.
   enum: { minItems: 1 },
   // The older meta-schemas leave these out.
   $ref: TEXT,

@@ -8,7 +8,7 @@ import { keywordAt, pointerOf, type Subschema, type SchemaReference, type Schema
 import { SHIPPED_PREFIX } from "./shipped.js";
 
 /** A reference as it was written. */
-export interface UnresolvedReference {
+interface UnresolvedReference {
   subschema: Subschema;
   keyword: string;
   node: Node;
@@ -40,7 +40,10 @@ export function resourceOf(
   return typeof found === "object" && "resource" in found ? found.resource : found;
 }
 
-/** Returns undefined if the reference leads into a file whose errors have been reported already. */
+/**
+ * Finds a reference's target, or throws a Failure. Returns undefined if the target's file was already reported as
+ * broken.
+ */
 export function resolve(reference: UnresolvedReference, files: SchemaFiles): SchemaReference | undefined {
   const { keyword, node, uri } = reference;
   const [location, fragment] = splitFragment(uri);

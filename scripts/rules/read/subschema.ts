@@ -9,7 +9,7 @@ export interface SchemaFile {
   url: string;
   root: Node;
   draft: SchemaDraft;
-  /** The keys are JSON Pointers. */
+  /** The file's subschemas, by JSON Pointer. */
   subschemas: Map<string, Subschema>;
 }
 
@@ -19,7 +19,7 @@ export interface SchemaResource {
   file: SchemaFile;
   path: Path;
   anchors: Map<string, Subschema>;
-  /** `$recursiveAnchor` is stored under the empty name. */
+  /** The dynamic anchors by name. `$recursiveAnchor` is stored under the empty name. */
   dynamicAnchors: Map<string, Subschema>;
 }
 
@@ -63,7 +63,7 @@ export function pointerOf(path: Path): string {
   return path.map((step) => `/${String(step).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
 }
 
-/** Up to draft 7, a `$ref` stands for the whole schema around it. */
+/** Whether a keyword has no effect because it is beside a `$ref`, which up to draft 7 replaces the schema around it. */
 export function isIgnoredBesideRef({ node, file }: Pick<Subschema, "node" | "file">, name: string): boolean {
   if (file.draft.number > 7 || !childOf(node, "$ref")) return false;
   return keywordIn(file.draft, name)?.role === "assertion" || name === "$id" || name === "id";
@@ -81,7 +81,7 @@ export function valueAt(subschema: Pick<Subschema, "node" | "file">, name: strin
   return node && toValue(node);
 }
 
-/** This accepts any shape, because it is called before the schema is known to be valid. */
+/** Lists the direct subschemas. It accepts any shape, because it runs before the schema is known to be valid. */
 export function childrenOf({ node, file: { draft } }: Subschema): (Omit<ChildSchema, "subschema"> & { node: Node })[] {
   return fieldsIn(node).flatMap(([keyword, field]): (Omit<ChildSchema, "subschema"> & { node: Node })[] => {
     const isTuple = keyword === "items" && field.kind === "array" && draft.number < 2020;

@@ -11,9 +11,9 @@ import { schemaErrorsOf } from "./schema-errors.js";
 
 export interface UserSchema {
   root: Subschema;
-  /** These are all that the user wrote, in every file, whether or not they are in use. */
+  /** Every subschema that the user wrote, in any file, whether or not it is in use. */
   subschemas: Subschema[];
-  /** Every keyword is well formed, and every reference has its target. */
+  /** Whether every keyword is well formed and every reference has a target. */
   valid: boolean;
 }
 

@@ -50,7 +50,7 @@ function withTuple({ additionalItems, ...schema }: AjvSchema): AjvSchema {
   return Array.isArray(schema.items) ? { ...schema, prefixItems: schema.items, items: additionalItems } : schema;
 }
 
-/** In draft 4, `exclusiveMinimum` is a switch on `minimum`. */
+/** Converts the exclusive bounds of draft 4, where `exclusiveMinimum` is a boolean that modifies `minimum`. */
 function withBounds(schema: AjvSchema): AjvSchema {
   for (const [bound, exclusive] of Object.entries(EXCLUSIVE)) {
     if (schema[exclusive] === true) [schema[exclusive], schema[bound]] = [schema[bound], undefined];

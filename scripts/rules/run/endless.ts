@@ -4,7 +4,7 @@ import { toValue } from "../../tree/tree.js";
 import type { SchemaReference } from "../read/subschema.js";
 import type { LinkedSchema } from "./link.js";
 
-/** The references that come back to where they started without having gone into a field or an item. */
+/** Finds references that lead back to themselves without entering a field or an item, and so would loop forever. */
 export function endlessReferences(links: readonly LinkedSchema[]): Finding[] {
   const endless = new Set<SchemaReference>();
   const underway = new Set<LinkedSchema>();

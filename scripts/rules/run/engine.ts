@@ -46,7 +46,7 @@ export class Engine {
       this.#ajv.removeKeyword(String(definition.keyword)).addKeyword(definition);
   }
 
-  /** Returns undefined, and reports an error, if a reference is endless. */
+  /** Links the user's schema and hands it to Ajv. Reports an error and returns undefined if references form a loop. */
   static start({ root, subschemas }: UserSchema, problems: Problems): Engine | undefined {
     const engine = new Engine();
     const { linker } = engine;

@@ -23,8 +23,8 @@ export interface LinkedSchema {
 }
 
 /**
- * Turns subschemas into schemas whose references are all plain keys. Ajv follows few kinds of `$dynamicRef` and knows one
- * draft at a time; linked schemas need neither.
+ * Turns subschemas into 2020-12 schemas whose references are all plain keys, because Ajv supports only some uses of
+ * `$dynamicRef` and only one draft at a time.
  */
 export class Linker {
   /** The links that a reference leads to. */
@@ -33,7 +33,7 @@ export class Linker {
   readonly #bySchema = new Map<unknown, LinkedSchema>();
   readonly #numbers = new Map<Subschema, number>();
 
-  /** They are listed in the order in which they were reached. */
+  /** All linked schemas, in the order in which they were reached. */
   get links(): LinkedSchema[] {
     return [...this.#bySchema.values()];
   }
@@ -102,7 +102,7 @@ export class Linker {
   }
 }
 
-/** A link and all that look at the same value through the keywords that `follows` accepts. */
+/** Returns `start` and every schema that applies to the same value through the keywords that `follows` accepts. */
 export function reachedInPlace(start: LinkedSchema, follows: (keyword: string) => boolean): LinkedSchema[] {
   const reached = new Set([start]);
   for (const { inPlace } of reached) for (const { keyword, link } of inPlace) if (follows(keyword)) reached.add(link);

@@ -19,7 +19,10 @@ export function nearestBranch(choice: RuleViolation, branches: readonly RuleViol
   );
 }
 
-/** The numbers to sort branches by, most important first. A field with a fixed value usually says which is meant. */
+/**
+ * Scores a branch, with the most important number first. A field with a fixed value usually shows which branch is
+ * meant.
+ */
 function distanceOf(violations: readonly RuleViolation[], instancePath: string): number[] {
   const found = violations.map(({ error }) => ({
     keyword: error.keyword,

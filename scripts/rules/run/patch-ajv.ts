@@ -20,7 +20,7 @@ function startRecord({ it, gen }: KeywordCxt): void {
 }
 
 function before(ajv: Ajv2020, keyword: string, prepare: (context: KeywordCxt) => void): void {
-  // The definition is this instance's own copy.
+  // Each Ajv instance has its own copy of the definition, so changing it affects no other instance.
   const definition = ajv.getKeyword(keyword) as CodeKeywordDefinition;
   const { code } = definition;
   definition.code = (context, ruleType) => {

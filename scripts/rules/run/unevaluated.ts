@@ -10,7 +10,7 @@ export function withoutFollowUpErrors(violations: readonly RuleViolation[]): Rul
   const failedPaths = new Set<string>();
   for (const { error } of violations) {
     const steps = error.instancePath.split("/");
-    // Such an error can be the reason for one further out, but not for itself.
+    // An `unevaluated…` error can explain one on an outer value, but must not count as its own cause.
     if (error.keyword.startsWith("unevaluated")) steps.pop();
     steps.forEach((_, index) => failedPaths.add(steps.slice(0, index + 1).join("/")));
   }

@@ -5,7 +5,7 @@ import { quote } from "../../problems/wording.js";
 
 const CALL = new Script("work()");
 
-/** Ends work on a user's schema that takes too long or goes wrong, and finds the pattern to blame. */
+/** Stops a schema check that takes too long or throws, and finds the slow pattern if there is one. */
 export class Watchdog {
   readonly #context = createContext();
   readonly #spent = new Map<string, number>();
@@ -25,7 +25,7 @@ export class Watchdog {
         this.#spent.set(source, (this.#spent.get(source) ?? 0) + performance.now() - since);
         return matches;
       },
-      // Ajv tells patterns apart by this.
+      // Ajv caches patterns by this string, so it must differ for each pattern.
       toString: () => pattern.toString(),
     };
   }
