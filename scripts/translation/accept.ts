@@ -6,7 +6,9 @@ import type { Unit } from "./status.js";
 import { isInherited, itemsOf, textIn } from "./translatable.js";
 import type { FieldPair, TextPair, TranslatedEntry, Translation } from "./translation.js";
 
-/** `units` is the translation's status. Whatever is off the site now is recorded so that it stays off. */
+/**
+ * Makes the records from a translation and its status. Whatever is off the site now is recorded so that it stays off.
+ */
 export function recordsOf({ entries }: Translation, units: readonly Unit[]): LocaleLock {
   const free = new Set(
     units.filter(({ state, record }) => state === "free" || record?.free).map((unit) => unit.original),
@@ -31,7 +33,7 @@ function entryRecord(entry: TranslatedEntry, fields: EntryRecord["fields"]): Ent
   if (path.length === 1) return { fields };
   // An entry whose original is gone is reported until it is removed or says whether it is private.
   const staysDeleted = isDeleted && (!shown || markOf(written, "private") === undefined);
-  // An entry around language maps has a privacy of its own only where it has a translation, or already had one.
+  // An entry that languages share through language maps is recorded as private only if it has or had a translation.
   const hasTranslation =
     by !== "shared" || privacy === "remembered" || [...fields.values()].flat().some((text) => text.translation);
   const wasPrivate = written && hasTranslation ? privacyToRecord(privacy, original, written) : undefined;
@@ -49,7 +51,7 @@ function textRecords({ texts, shown, isShared }: FieldPair, free: ReadonlySet<un
     text.shown ? !isInherited(text) || text.privacy === "remembered" : text.original && !isShared,
   );
   const order = new Map(itemsOf(shown).map((item, index) => [item, index]));
-  // An original without a translation stays behind the one that it follows.
+  // An untranslated original keeps its place after the text that precedes it.
   let last = -1;
   const ranks = new Map(own.map((text) => [text, (last = (text.shown && order.get(text.shown)) ?? last)]));
   const sorted = own.toSorted((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));

@@ -1,4 +1,4 @@
-// What `polycv translate` writes into an overlay.
+// Works out what `polycv translate` adds to an overlay.
 import type { Place } from "../problems/place.js";
 import { Failure } from "../problems/problem.js";
 import { formatPath, nodeAt, stringAt, type Node } from "../tree/tree.js";
@@ -30,7 +30,7 @@ export function nameAdditions({ lists }: Translation, entries: readonly Translat
   });
 }
 
-/** Each item goes behind the translation of the item that it follows in the original. */
+/** Places each new item after the translation of the item that precedes it in the original. */
 function itemAdditions(missing: readonly Unit[]): Addition[] {
   return [...groupBy(missing, ({ field }) => field)].flatMap(([{ shown: list, texts }, units]) => {
     const items = itemsOf(list);
@@ -83,7 +83,7 @@ function fieldAdditions({ partial }: Translation, missing: readonly Unit[]): Add
   return Array.from(additions, ([place, members]) => ({ place, members }));
 }
 
-/** A private item says so itself, and so stays private however the lists change. */
+/** Copies an item. The copy of a private item gets its own mark, so that it stays private however the lists change. */
 function copyOf(item: Node | undefined): Fields | string {
   const [text = "", level] = [item && stringAt(textNodeOf(item), []), stringAt(item, ["level"])];
   return isPrivate(item) || level ? { text, level, private: isPrivate(item) || undefined } : text;

@@ -1,6 +1,6 @@
-// Ties the members of two lists to each other, one to one, by a series of ever weaker signs.
+// Pairs the members of two lists one to one. Callers apply the most reliable method first and weaker ones after it.
 
-/** How far a best score must lead the next one, or the two are too close to call. */
+/** The best score must lead the next one by this much to count as a match. */
 const MARGIN = 0.1;
 
 export class Alignment<Left, Right> {
@@ -29,7 +29,7 @@ export class Alignment<Left, Right> {
     return this.right.filter((each) => !this.#lefts.has(each) && !this.#skipped.has(each));
   }
 
-  /** Does nothing unless both are there and still alone. */
+  /** Pairs two members. It does nothing if either is undefined or already paired. */
   tie(left: Left | undefined, right: Right | undefined): void {
     if (left === undefined || right === undefined || this.#rights.has(left) || this.#lefts.has(right)) return;
     this.#rights.set(left, right);
@@ -42,7 +42,7 @@ export class Alignment<Left, Right> {
     return this;
   }
 
-  /** Ties members with equal keys, in their order. With `evenly`, a key must be as frequent on both sides. */
+  /** Pairs members with equal keys, in order. With `evenly`, a key must occur equally often on both sides. */
   byKey(leftKey: (left: Left) => unknown, rightKey: (right: Right) => unknown, { evenly = false } = {}): this {
     const groups = groupBy(this.loneRight, rightKey);
     for (const [key, lefts] of groupBy(this.loneLeft, leftKey)) {
@@ -53,7 +53,7 @@ export class Alignment<Left, Right> {
     return this;
   }
 
-  /** Ties two members if each is clearly the other's best match, with a score of at least `least`. */
+  /** Pairs two members if each is clearly the other's best match, with a score of at least `least`. */
   byScore(score: (left: Left, right: Right) => number, least: number): this {
     const [lefts, rights] = [this.loneLeft, this.loneRight];
     const scores = lefts.map((left) => rights.map((right) => score(left, right)));
@@ -65,7 +65,7 @@ export class Alignment<Left, Right> {
     return this;
   }
 
-  /** Ties members that follow the same tied pair, or else precede it, where both sides have as many of them. */
+  /** Pairs the members that follow an existing pair, or else precede one, if both sides have equally many there. */
   byNeighbours(): this {
     for (const inOrder of [<T>(list: readonly T[]) => list, <T>(list: readonly T[]) => list.toReversed()]) {
       const lefts = anchorsOf(inOrder(this.left), (left) => this.rightOf(left));
@@ -79,13 +79,13 @@ export class Alignment<Left, Right> {
     return this;
   }
 
-  /** Ties all that are left in their order, if both sides have as many. */
+  /** Pairs the remaining members in order, if both sides have equally many. */
   byPosition(): this {
     return this.byKey(Boolean, Boolean, { evenly: true });
   }
 }
 
-/** Members without a key are left out. */
+/** Groups members by key, and leaves out those whose key is undefined. */
 export function groupBy<T, Key>(members: Iterable<T>, keyOf: (member: T) => Key | undefined): Map<Key, T[]> {
   const groups = new Map<Key, T[]>();
   for (const member of members) {

@@ -33,7 +33,7 @@ export function checkTranslations(
     for (const entry of outdatedIds(translation)) reportOutdatedId(entry, resume.locale, problems);
     for (const entry of newEntries(translation, settings)) reportNewEntry(entry, translation, problems);
 
-    // What a complete file leaves out is often meant, so it is reported only while it is new.
+    // A complete file often leaves text out on purpose, so only text that is new since the last accept is reported.
     const isNew = ({ state, record, entry, field }: Unit): boolean =>
       state === "missing" && !record && (field.isTracked || (entry.record !== undefined && !entry.record.migrated));
     const isOpen = ({ state }: Unit): boolean => state === "missing" || state === "copied";
@@ -85,7 +85,7 @@ function reportStale(unit: Unit, problems: Problems): void {
 }
 
 function reportDeletedText({ shown, path, record, privacy }: Unit, problems: Problems): void {
-  // One that was private has a warning of its own, with the same cure.
+  // A text that was private already gets a warning with the same advice.
   if (privacy === "remembered") return;
   const isWithheld = privacy === "deleted";
   problems.warning({

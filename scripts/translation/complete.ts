@@ -16,7 +16,7 @@ import { pairFields } from "./texts.js";
 import { PARTS } from "./translatable.js";
 import { standsAlone, type Translation } from "./translation.js";
 
-export interface Drafts {
+interface Drafts {
   partials: readonly PartialResume[];
   /** Every locale that has a file, including those whose files were refused. */
   locales: readonly string[];
@@ -44,7 +44,7 @@ export function completeResumes(
   function finish(partial: PartialResume, chain: readonly string[]): LocaleResume | undefined {
     const { locale, base, mainLocale } = partial;
     if (base && !isUsable(base, chain, locales, problems)) return undefined;
-    if (standsAlone(partial) && isPartial(partial, partials, problems)) return undefined;
+    if (standsAlone(partial) && reportIfMissingExtends(partial, partials, problems)) return undefined;
     const tree = base ? partial.tree : prune(partial.tree, (node, path) => path.length < 4 && isMarked(node, "omit"));
     const original = resumeOf(base?.locale ?? mainLocale ?? (source === locale ? undefined : source), chain);
     if (!original)
@@ -124,8 +124,12 @@ function isUsable(
   return false;
 }
 
-/** A file without a name, beside one that has it, was most likely meant as an overlay. */
-function isPartial({ tree }: PartialResume, partials: readonly PartialResume[], problems: Problems): boolean {
+/** Reports a file that lacks `basics.name` while another has it, because it was most likely meant as an overlay. */
+function reportIfMissingExtends(
+  { tree }: PartialResume,
+  partials: readonly PartialResume[],
+  problems: Problems,
+): boolean {
   const isNamed = (partial: Pick<PartialResume, "tree">): boolean =>
     nodeAt(partial.tree, ["basics", "name"]) !== undefined;
   const original = isNamed({ tree }) ? undefined : partials.find(isNamed);

@@ -22,7 +22,7 @@ export function checkDateDrift({ original, shown, path }: EntryPair, problems: P
   }
 }
 
-/** Returns undefined if the field is absent or holds words. An open end is an empty list. */
+/** Lists a field's ISO dates. An open end is an empty list, and a field that is absent or holds words is undefined. */
 function datesAt(entry: Node | undefined, key: string): string[] | undefined {
   const node = childOf(entry, key);
   if (!node) return key === "endDate" && childOf(entry, "startDate") ? [] : undefined;

@@ -1,4 +1,4 @@
-// What tells one entry from another, in any language.
+// Reads the facts that identify an entry in any language, such as its name and dates.
 import { isIsoDate } from "../locale/dates.js";
 import { NAME_KEYS } from "../resume/field-paths.js";
 import { childOf, nodeAt, stringAt, type Node, type ObjectNode, type Path } from "../tree/tree.js";
@@ -9,7 +9,7 @@ export interface Facts {
   name?: string | undefined;
   url?: string | undefined;
   start?: string | undefined;
-  /** `present` where an overlay removes the end date. */
+  /** The end date, or `present` if an overlay removes it. */
   end?: string | undefined;
 }
 
@@ -27,12 +27,15 @@ export function factsOf(entry: Node): Facts {
   };
 }
 
-/** Whether two dates can be the same one: 2020 and 2020-03 can. */
+/** Whether two dates of different precision can be the same, as 2020 and 2020-03 can. */
 export function datesAgree(a: string, b: string): boolean {
   return a.startsWith(b) || b.startsWith(a);
 }
 
-/** The ids that an entry answers to, the most lasting first: its own, else its name with what sets it apart. */
+/**
+ * The handles by which an overlay can name an entry: its `id`, or else its name with its date or role. The most stable
+ * comes first.
+ */
 export function handlesOf(entry: Node): string[] {
   const { id, start, end } = factsOf(entry);
   if (id !== undefined) return [id];
@@ -41,7 +44,7 @@ export function handlesOf(entry: Node): string[] {
   return [...new Set(handles.map((parts) => parts.filter(Boolean).join(" ")))].filter(Boolean);
 }
 
-/** For each entry, an id that no other entry of the list answers to, if there is one. */
+/** For each entry, its first handle that no other entry of the list has, if there is one. */
 export function uniqueHandles(entries: readonly Node[]): (string | undefined)[] {
   const handles = entries.map(handlesOf);
   const counts = new Map<string, number>();
@@ -55,7 +58,10 @@ export function splitKey(key: string): [string, string | undefined] {
   return [entry, field];
 }
 
-/** A list around language maps is one list in every language, so its members are the same where this is. */
+/**
+ * Identifies a member across languages. A list that holds language maps is written once, so its paths are the same in
+ * all.
+ */
 export function typedPathOf(node: Node): string | undefined {
   return node.typedPath?.join();
 }
@@ -64,7 +70,7 @@ export function isMarked(node: Node | undefined, mark: "add" | "omit" | "private
   return markOf(node, mark) === true;
 }
 
-/** What a node says about a mark, or undefined if it says nothing. */
+/** The value of a mark, or undefined if the node does not have it. */
 export function markOf(node: Node | undefined, mark: "add" | "omit" | "private"): boolean | undefined {
   const value = childOf(node, mark);
   return value?.kind === "scalar" && typeof value.value === "boolean" ? value.value : undefined;

@@ -5,13 +5,13 @@ import { factsOf, type Facts } from "./facts.js";
 import type { EntryRecord, LocaleLock } from "./records.js";
 import { isSentence, textsOf, translatableIn } from "./translatable.js";
 
-/** What an entry can be recognized by, each with its weight. */
+/** The features by which an entry can be recognized, each with its weight. */
 type Features = Map<string, number>;
 
 const FACT_WEIGHTS: Record<keyof Facts, number> = { id: 4, name: 2, start: 2, end: 1, url: 1 };
 
-/** With this much in common, such as a start date and a title, an entry is the same however much else has changed. */
-const ENOUGH = 3;
+/** Two entries are the same if their shared features weigh this much, as a start date and a title do. */
+const MIN_SHARED_WEIGHT = 3;
 
 /** What the lock file knows of the entries of one list, in the original and in the translation. */
 export interface History {
@@ -27,7 +27,7 @@ export function entryKey(path: Path, handle: string | number): string {
   return `${formatPath(path)}[${handle}]`;
 }
 
-/** `handles` has the id that each original answers to. */
+/** Matches a list's lock records to its current entries. `handles` has the unique handle of each original. */
 export function historyOf(
   lock: LocaleLock | undefined,
   path: Path,
@@ -94,7 +94,8 @@ function followEntries(
     )
     .byScore((record, entry) => likeness(before(record), now(entry)), 1);
 
-  // An entry that is nothing but a name, such as an interest, has nothing left to know it by once it is renamed.
+  // An entry that is only a name, such as an interest, shares nothing with its record once renamed, so the last two are
+  // paired.
   const [[record, ...moreRecords], [entry, ...moreEntries]] = [found.loneLeft, found.loneRight];
   if (record && entry && moreRecords.length + moreEntries.length === 0 && before(record).size === 1)
     if (now(entry).size === 1) found.tie(record, entry);
@@ -118,5 +119,5 @@ function featuresOf(facts: Facts, fields: readonly [string, string[]][], path: P
 function likeness(before: Features, now: Features): number {
   const kept = [...before].filter(([feature]) => now.has(feature));
   const weight = kept.reduce((sum, [, each]) => sum + each, 0);
-  return weight >= ENOUGH || before.size - kept.length <= 1 ? weight : 0;
+  return weight >= MIN_SHARED_WEIGHT || before.size - kept.length <= 1 ? weight : 0;
 }

@@ -51,7 +51,7 @@ export function inline(value: unknown): string {
   return JSON.stringify(value, null, 1).replace(/\n */g, " ");
 }
 
-/** The comments on the lines above an item stay with it. */
+/** Inserts items before the one at `offset`, and before the comment lines that belong to it. */
 function insertBefore(text: string, offset: number, items: readonly unknown[]): Edit {
   const lines = text.slice(0, offset).split("\n");
   const indent = lines.pop() ?? "";

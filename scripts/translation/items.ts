@@ -6,10 +6,10 @@ import type { TextRecord } from "./records.js";
 import { isInherited, textIn } from "./translatable.js";
 import type { TextPair } from "./translation.js";
 
-/** A text that is this similar to a recorded one is a rewording of it. At the lower figure it only may be. */
+/** At these similarities, a text is surely or only possibly a rewording of a recorded one. */
 const [REWORDED, PERHAPS_REWORDED] = [0.45, 0.25];
 
-export interface ItemLists {
+interface ItemLists {
   originals: readonly Node[];
   items: readonly Node[];
   records: readonly TextRecord[];
@@ -19,29 +19,33 @@ export interface ItemLists {
 
 export function pairItems({ originals, items, records, isShared }: ItemLists): TextPair[] {
   const inOriginalOrder = records.toSorted((a, b) => (a.index ?? 0) - (b.index ?? 0));
-  const olds = unchanged(inOriginalOrder, "original", originals);
-  const news = unchanged(records, "translation", items);
+  const pastOriginals = unchanged(inOriginalOrder, "original", originals);
+  const pastItems = unchanged(records, "translation", items);
   const found = new Alignment(originals, items);
   const tieThroughRecords = (): void => {
-    for (const record of records) found.tie(olds.rightOf(record), news.rightOf(record));
+    for (const record of records) found.tie(pastOriginals.rightOf(record), pastItems.rightOf(record));
   };
 
   if (isShared) found.byKey(typedPathOf, typedPathOf);
   tieThroughRecords();
   // A text that both lists have, such as a keyword or a fresh copy, is its own translation.
-  found.byKey(textIn, (item) => (news.leftOf(item) ? undefined : textIn(item)));
+  found.byKey(textIn, (item) => (pastItems.leftOf(item) ? undefined : textIn(item)));
   const certain = new Set(items.filter((item) => found.leftOf(item)));
   const hasOwnHistory = (item: Node): boolean =>
     isShared && !isInherited({ original: found.leftOf(item), shown: item });
   const settled = [...certain].filter((item) => !hasOwnHistory(item));
-  olds.skip(settled.flatMap((item) => found.leftOf(item) ?? []));
-  news.skip(settled);
+  pastOriginals.skip(settled.flatMap((item) => found.leftOf(item) ?? []));
+  pastItems.skip(settled);
 
-  const [knownOriginals, knownItems] = [tieReworded(olds, "original"), tieReworded(news, "translation")];
+  const [knownOriginals, knownItems] = [tieReworded(pastOriginals, "original"), tieReworded(pastItems, "translation")];
   tieThroughRecords();
 
-  // What the lock file does not know goes by position, with private items among themselves if both lists mark them.
-  found.skip([...originals.filter((each) => olds.leftOf(each)?.free), ...items.filter((each) => news.leftOf(each))]);
+  // Items that the lock file does not know are paired by position. Private ones are paired first if both lists mark
+  // them.
+  found.skip([
+    ...originals.filter((each) => pastOriginals.leftOf(each)?.free),
+    ...items.filter((each) => pastItems.leftOf(each)),
+  ]);
   const fresh = new Set<Node | undefined>(found.loneRight);
   const fitByPosition = fresh.size === found.loneLeft.length;
   if (!isShared) tieFresh(found);
@@ -49,10 +53,10 @@ export function pairItems({ originals, items, records, isShared }: ItemLists): T
   const pairs: TextPair[] = [
     ...originals.map((original) => {
       const shown = found.rightOf(original);
-      const own = olds.leftOf(original);
-      return { original, shown, record: news.leftOf(shown) ?? (own && !news.rightOf(own) ? own : undefined) };
+      const own = pastOriginals.leftOf(original);
+      return { original, shown, record: pastItems.leftOf(shown) ?? (own && !pastItems.rightOf(own) ? own : undefined) };
     }),
-    ...items.filter((item) => !found.leftOf(item)).map((shown) => ({ shown, record: news.leftOf(shown) })),
+    ...items.filter((item) => !found.leftOf(item)).map((shown) => ({ shown, record: pastItems.leftOf(shown) })),
   ];
   const used = new Set(pairs.map(({ record }) => record));
   pairs.push(...records.filter((record) => !used.has(record)).map((record) => ({ record })));
@@ -70,13 +74,13 @@ export function pairItems({ originals, items, records, isShared }: ItemLists): T
   return pairs.map((pair) => {
     const { original, shown, record } = pair;
     if (!shown || certain.has(shown)) return pair;
-    // An item that is known by its record can only be mistaken about its original.
+    // This tests whether the item may translate a private text. If its record is known, only its original is in doubt.
     const couldBe = (secret: TextPair): boolean => {
       if (!knownItems.has(shown)) return !(isByPosition(pair) && isByPosition(secret));
       if (!secret.original || !isPrivate(secret.original)) return false;
       const isKnown = knownOriginals.has(secret.original);
       if (record?.original !== undefined) return !isKnown && !(original && knownOriginals.has(original));
-      return isKnown ? secret.record?.free === true : records.some((each) => each.free && !olds.rightOf(each));
+      return isKnown ? secret.record?.free === true : records.some((each) => each.free && !pastOriginals.rightOf(each));
     };
     const secret = secrets.find((each) => each !== pair && couldBe(each));
     return { ...pair, suspect: isPrivate(secret?.original) ? secret?.original : secret?.record };
@@ -90,7 +94,9 @@ function unchanged(records: readonly TextRecord[], side: Side, items: readonly N
   return new Alignment(own, items).byKey((record) => record[side], textIn);
 }
 
-/** Ties the records whose text is gone to new items, by wording or else by place. Returns the items that are no guess. */
+/**
+ * Pairs records whose text is gone with new items, by wording or else by position. Returns the items that are certain.
+ */
 function tieReworded(found: Alignment<TextRecord, Node>, side: Side): Set<Node> {
   const trigrams = memoized(trigramsOf);
   const score = (record: TextRecord, item: Node): number =>

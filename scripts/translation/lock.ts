@@ -17,7 +17,9 @@ export function lockPath(folders: Folders): string {
   return join(folders.content, "translations.lock.json");
 }
 
-/** Version 1 has only hashes of the translations, so migrating it needs what is written in `partials`. */
+/**
+ * Reads the lock file. Version 1 has only hashes of the translations, so migrating it needs the texts in `partials`.
+ */
 export function readLock(folders: Folders, partials: readonly PartialResume[], problems: Problems): Lock {
   const tree = existsSync(lockPath(folders)) ? readTree(folders, lockPath(folders), problems) : undefined;
   if (!tree) return new Map();
@@ -97,7 +99,7 @@ function isRecord(key: string, value: unknown): boolean {
   return splitKey(key)[1] === undefined ? isEntryRecord(value) : [value].flat().every(isTextRecord);
 }
 
-/** Sorted, and with a line for each text, so that a change to one is a small diff. */
+/** Formats the lock file with sorted keys and a line for each text, so that one change makes a small diff. */
 export function lockText(lock: Lock): string {
   const block = (members: [string, string][], indent: string): string => {
     const lines = members

@@ -1,4 +1,4 @@
-// Writes into a translation what its pairs say about it: private marks, tags, and the language of borrowed prose.
+// Marks a translation's entries and texts with their privacy, their tags, and the language of untranslated prose.
 import { sameLanguage } from "../locale/tag.js";
 import { objectAt, scalarAt } from "../tree/nodes.js";
 import { prune, replaceIn } from "../tree/transform.js";
@@ -37,7 +37,9 @@ export function hasTags(list: Node | undefined): boolean {
   return itemsOf(list).some((item) => childOf(item, "tags"));
 }
 
-/** Gives its language to prose that a translation has inherited from its original, or has only copied. */
+/**
+ * Sets `lang` on prose that a translation inherited or copied from its original, since it is still in that language.
+ */
 function markFallbacks({ path, texts }: FieldPair, from: string, into: string, marked: Map<Node, Node>): void {
   for (const text of isProse(path) ? texts : []) {
     const [source, node] = [text.original && textNodeOf(text.original), text.shown && textNodeOf(text.shown)];
@@ -48,7 +50,7 @@ function markFallbacks({ path, texts }: FieldPair, from: string, into: string, m
   }
 }
 
-/** A plain text becomes an object, so that it can have marks. */
+/** Adds fields to a node. A plain text first becomes `{ "text": … }`, so that it can have marks. */
 export function withFields(node: Node, added: readonly (readonly [string, Node])[]): ObjectNode {
   const object = node.kind === "object" ? node : objectAt(node, [["text", { ...node }]]);
   return { ...object, fields: new Map([...object.fields, ...added]) };

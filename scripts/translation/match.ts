@@ -7,10 +7,10 @@ export type Match = number | "unknown-id" | "ambiguous" | "unknown";
 /** In these lists a name is an employer's, a person's or a network's, so another name means another entry. */
 const PROPER_NAMES: unknown[] = ["work", "volunteer", "references", "profiles"];
 
-export interface Matches {
-  /** For each entry, what its id or else its facts say. No original goes to two entries. */
+interface Matches {
+  /** For each entry, its match by id or else by facts. No original is matched to two entries. */
   byFacts: Match[];
-  /** Whether the lists are as long, and nothing speaks against each entry translating the original at its position. */
+  /** Whether the lists are equally long, and each entry may translate the original at its position. */
   fitByPosition: boolean;
 }
 
@@ -60,7 +60,10 @@ class Originals {
     return !isOther && !this.#contradicts(own, index);
   }
 
-  /** A name or an address may have been translated, unless it is that of another original. A date may not. */
+  /**
+   * Whether the facts rule out this original. Ids and dates must agree. A name or URL may differ, unless another
+   * original has it.
+   */
   #contradicts(own: Facts, index: number): boolean {
     const original = this.#facts[index] ?? {};
     const isAnothers = (key: "name" | "url"): boolean =>

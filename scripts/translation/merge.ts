@@ -6,13 +6,13 @@ import { isEntryList, isMarked } from "./facts.js";
 import { pairLists, type Sides } from "./pairs.js";
 import type { EntryPair, ListPair } from "./translation.js";
 
-export interface Merged {
+interface Merged {
   tree: ObjectNode;
   /** Which entry of the result stands for which entry of the original. */
   lists: ListPair[];
 }
 
-/** Merges an overlay and returns its pairs. A résumé that is no overlay stays as it is, and is only paired. */
+/** Merges an overlay and returns its pairs. A résumé that is not an overlay is only paired. */
 export function mergeWithPairs(sides: Sides, problems: Problems): Merged {
   const lists = pairLists(sides, problems).map((list) => ({
     ...list,
@@ -27,7 +27,7 @@ export function mergeWithPairs(sides: Sides, problems: Problems): Merged {
   return { tree, lists: lists.filter(({ path }) => !sides.isOverlay || nodeAt(tree, path)) };
 }
 
-/** `base` with what `overlay` says instead, for an overlay that the lock file does not track. */
+/** Merges an overlay that the lock file does not track, such as the private file. */
 export function mergeOverlay(base: ObjectNode, overlay: ObjectNode, problems: Problems): ObjectNode {
   return mergeWithPairs({ original: base, written: overlay, isOverlay: true, records: new Map() }, problems).tree;
 }

@@ -10,7 +10,10 @@ export function isVersion1Record(node: Node): boolean {
   return textsOf(childOf(node, "original")).length > 0 && stringAt(node, ["translation"]) !== undefined;
 }
 
-/** `written` is the locale's own résumé, in which the hashes find their translations again. */
+/**
+ * Converts one locale's records. `written` is its own résumé, which is searched for the texts that the hashes stand
+ * for.
+ */
 export function migrate(records: readonly [string, Node][], written: Node | undefined): LocaleLock {
   const byEntry = groupBy(records, ([key]) => splitKey(key)[0]);
   return new Map(Array.from(byEntry, ([key, fields]) => [key, migrateEntry(key, fields, written)]));
@@ -57,7 +60,7 @@ function migrateField(originals: string[], translations: string[], isUnchanged: 
   ];
 }
 
-/** A handle is usually a name and a start date. */
+/** Recovers the facts from a handle, which is usually a name and a start date. */
 function factsIn(handle: string | undefined): Facts {
   const [, name = handle, start] = /^(.*) (\d{4}(?:-\d\d){0,2})$/s.exec(handle ?? "") ?? [];
   return { name: name?.toLowerCase(), start };

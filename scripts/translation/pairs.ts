@@ -51,7 +51,8 @@ function pairList(path: Path, sides: Sides, problems: Problems): ListPair {
     if (found.leftOf(entry) || isEmpty(entry)) return [];
     const [record, match] = [history.recordOfEntry(entry), matches.get(entry)];
     const isDeleted = match !== undefined && !isShared && history.hasLostOriginal(entry);
-    // Where the original lacks the list, entries need no "add". An id without a name must refer to something, though.
+    // Entries need no "add" if the original lacks the list, except one with an id and no name, which must refer to
+    // something.
     const isReference = childOf(entry, "id") !== undefined && nameOf(entry) === undefined && !record;
     if (isMerged && match !== undefined && !isDeleted && (originals.length > 0 || isReference)) {
       reportUnmatched(entry, pathOf(entry, index), typeof match === "number" ? "ambiguous" : match, handles, problems);
@@ -63,7 +64,9 @@ function pairList(path: Path, sides: Sides, problems: Problems): ListPair {
   return { path, written, isMerged, pairs: [...pairs, ...extras] };
 }
 
-/** Goes from the surest sign to the least sure, each among the entries that are still alone. */
+/**
+ * Pairs entries by the most reliable evidence first. Each later step looks only at the entries that are still unpaired.
+ */
 function tieEntries(
   originals: readonly Node[],
   entries: readonly Node[],
@@ -130,7 +133,9 @@ function sharesName(entry: Node, original: Node | undefined): boolean {
   return name !== undefined && name === (original && factsOf(original).name);
 }
 
-/** Finds the entries whose dates have drifted apart. Two that both have an id are by now known to differ. */
+/**
+ * Pairs entries whose dates differ by their name or URL. Two that both have an id are already known to be different.
+ */
 function tieByName(found: Alignment<Node, Node>): void {
   for (const fact of ["name", "url"] as const) {
     const entries = groupBy(found.loneRight, (entry) => factsOf(entry)[fact]);

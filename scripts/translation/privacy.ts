@@ -6,10 +6,10 @@ import type { LocaleLock, RecordedPrivacy } from "./records.js";
 import { isInherited, itemsOf, textIn } from "./translatable.js";
 import type { EntryPair, FieldPair, Privacy, TextPair, TranslatedEntry } from "./translation.js";
 
-export interface PrivacyContext {
+interface PrivacyContext {
   /** Whether the translation is a complete file. */
   isAlone: boolean;
-  /** Every translated item that the lock file holds private, which stays so if it moves to another list. */
+  /** The translated texts that the lock file records as private. They stay private if they move to another list. */
   privateTexts: ReadonlySet<string | undefined>;
 }
 
@@ -93,7 +93,7 @@ export function privacyToRecord(
   original: Node | undefined,
   written: Node | undefined,
 ): RecordedPrivacy | undefined {
-  // A translation that says false is public only if its original was already private when that was accepted.
+  // A translation with `"private": false` is public only if its original was already private when it was accepted.
   if (privacy === undefined) return isPrivate(original) || undefined;
   if (privacy === "overruled" || markOf(written, "private") === false) return undefined;
   return markOf(original, "private") === false ? "own" : true;

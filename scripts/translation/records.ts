@@ -1,15 +1,17 @@
-// What the lock file records of each accepted translation.
+// These types describe what the lock file records of each accepted translation.
 import type { Facts } from "./facts.js";
 
-/** `true` lasts until the translation or its original says `"private": false`. For `own`, only the translation counts. */
+/**
+ * `true` lasts until the translation or its original says `"private": false`. `"own"` lasts until the translation does.
+ */
 export type RecordedPrivacy = true | "own";
 
 export interface TextRecord {
   original?: string | undefined;
-  /** Empty if it is not known, as after a migration. */
+  /** The accepted translation. It is empty if it is not known, as after a migration. */
   translation?: string | undefined;
   private?: RecordedPrivacy | undefined;
-  /** Set on an original that is not missing although no one item translates it, as in a shortened list. */
+  /** Set on an original that has no translation of its own and is not reported as missing, as in a shortened list. */
   free?: true | undefined;
   /** The original's position, where the two lists are in different orders. */
   index?: number | undefined;

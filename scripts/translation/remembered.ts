@@ -1,4 +1,5 @@
-// Keeps what the lock file holds private off the site in a résumé that translates no other, as when its original is gone.
+// Keeps what the lock file records as private off the site when a résumé has no original, for example after its
+// deletion.
 import type { Problems } from "../problems/problem.js";
 import type { LocaleResume } from "../resume/resume.js";
 import { scalarAt } from "../tree/nodes.js";

@@ -1,4 +1,4 @@
-// Tells the user why a translation stays off the site without a mark of its own, and stops where it might be published.
+// Explains why an unmarked translation stays off the site, and reports an error where private text might be published.
 import { describePlace } from "../problems/place.js";
 import type { Finding, Problems } from "../problems/problem.js";
 import { count } from "../problems/wording.js";
@@ -80,7 +80,7 @@ export function rememberedFinding(node: Node, path: Path): Finding {
   };
 }
 
-/** Without a record of the list, nothing is known about any of its items, so the build stops. */
+/** Reports an item that may translate a private text. It is an error if the lock file has no record of the list. */
 function reportUnclear(node: Node, text: TextPair, field: FieldPair, isAlone: boolean, problems: Problems): void {
   const { suspect } = text;
   const secret =
@@ -104,7 +104,7 @@ function reportUnclear(node: Node, text: TextPair, field: FieldPair, isAlone: bo
   });
 }
 
-/** A complete file borrows no marks, so it must not publish what its twin keeps private. */
+/** Reports what is public in one language and private in another, since complete files do not inherit marks. */
 function refuseTwin(node: Node, path: Path, twin: Node, problems: Problems): void {
   problems.error({
     code: "private-in-one-language",
@@ -131,7 +131,7 @@ function refuseOriginalItems({ texts, path }: FieldPair, problems: Problems): vo
 
 type Side = "original" | "written";
 
-/** Among the entries that have no partner, a public one may be the twin of a private one, or have a private item's twin. */
+/** Reports an unpaired public entry that may correspond to an unpaired private entry, or to one with private items. */
 function refuseStrays(
   holders: readonly TranslatedEntry[],
   holderSide: Side,
@@ -144,7 +144,7 @@ function refuseStrays(
   for (const marksIn of [(entry: Node | undefined) => (entry ? [entry] : []), itemsIn]) {
     const countIn = (pairs: readonly TranslatedEntry[], side: Side): number =>
       pairs.flatMap((pair) => marksIn(pair[side])).filter(isPrivate).length;
-    // With as many marks on both sides, each secret has a private twin.
+    // If this side has at least as many private marks, each private text is taken to have a private counterpart.
     if (countIn(strays, straySide) >= countIn(holders, holderSide)) continue;
     for (const stray of strays) {
       const node = stray[straySide];

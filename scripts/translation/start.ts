@@ -17,7 +17,7 @@ import { isProse } from "./translatable.js";
 import type { Translation } from "./translation.js";
 
 export interface Started {
-  /** The overlay's file, and what it should hold now. */
+  /** The path of the overlay's file. `text` is its new content. */
   path: string;
   text: string;
   added: number;
@@ -47,7 +47,7 @@ export async function startTranslation(
 
   const { file } = translation.partial.tree.place;
   const units = statusOf(translation, settings);
-  // A private copy beside an item that is in doubt would make that item look public.
+  // Nothing is added to a list with an unclear item, because a private copy beside it would make that item look public.
   const isUnclear = ({ state, field }: Unit): boolean =>
     state === "free"
       ? !field.isTracked && isProse(field.path) && field.texts.some(({ shown }) => shown)

@@ -1,4 +1,4 @@
-// Says of each text of a translation whether it is done, and if not, why.
+// Works out the state of each text of a translation, such as translated, missing or stale.
 import { sameLanguage } from "../locale/tag.js";
 import { settingsFor, type SiteSettings } from "../settings/settings.js";
 import { childOf, type Path } from "../tree/tree.js";
@@ -7,16 +7,16 @@ import { hasLevelInWords, isInherited, isProse, isSentence, textIn } from "./tra
 import { standsAlone, type FieldPair, type TextPair, type TranslatedEntry, type Translation } from "./translation.js";
 import { pathOf } from "./wording.js";
 
-export type State =
+type State =
   | "translated"
   | "missing"
-  /** A sentence that stands in the translation's file word for word, and has not been accepted so. */
+  /** The translation repeats the original sentence word for word, and that has not been accepted. */
   | "copied"
-  /** The same for a text so short that it may be right. */
+  /** The translation repeats a title or a short text, which may well be right. */
   | "alike"
   | "stale"
   | "deleted"
-  /** An original in a list that is not translated item for item. */
+  /** The original is in a list that is not translated item for item. */
   | "free";
 
 /** One text with its state, and the field and entry that it belongs to. */
@@ -27,7 +27,7 @@ export interface Unit extends TextPair {
   entry: TranslatedEntry;
 }
 
-/** What a locale has translated and what it has yet to. Names that it leaves alone are neither. */
+/** Lists a locale's texts with their states. Names that need no translation and have none are left out. */
 export function statusOf({ resume, original, partial, entries }: Translation, settings: SiteSettings): Unit[] {
   const { hide = [] } = settingsFor(settings, resume.locale).values;
   const isForeign = !sameLanguage(resume.locale, original.locale);
@@ -66,7 +66,7 @@ function stateOf(
 
   if (shown === undefined) {
     if (record?.free) return hasChanged && field.texts.some(isOwn) ? "stale" : original ? "free" : undefined;
-    // In language maps, null says that a language goes without.
+    // In a language map, null leaves the text out on purpose.
     if (original === undefined || field.isShared) return undefined;
     if (isFree) return "free";
     const isTracked = field.shown ? field.isTracked : entry.record !== undefined && !entry.record.migrated && !record;
@@ -110,7 +110,7 @@ export function newEntries(
   );
 }
 
-/** Entries of an overlay whose id no longer names their original, which only the lock file still ties them to. */
+/** The overlay's entries whose id no longer names their original, so that only the lock file pairs them. */
 export function outdatedIds({ partial, entries }: Translation): TranslatedEntry[] {
   return partial.base ? entries.filter(({ by, written }) => by === "lock" && childOf(written, "id")) : [];
 }

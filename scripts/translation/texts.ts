@@ -22,7 +22,7 @@ export function pairFields(pair: EntryPair): FieldPair[] {
     const [originals, items] = [itemsOf(original), itemsOf(shown)];
     const isList = (shown ?? original)?.kind === "array";
     const isShared = shown !== undefined && shown.place === original?.place;
-    const usable = isList && fitsAtLast(records, originals, items) ? [] : records;
+    const usable = isList && canPairAnew(records, originals, items) ? [] : records;
     const texts: TextPair[] = isList
       ? pairItems({ originals, items, records: usable, isShared })
       : [{ original: originals[0], shown: items[0], record: records[0] }];
@@ -30,8 +30,11 @@ export function pairFields(pair: EntryPair): FieldPair[] {
   });
 }
 
-/** A list that was accepted with another length is paired afresh once its translation has as many items. */
-function fitsAtLast(records: readonly TextRecord[], originals: readonly Node[], items: readonly Node[]): boolean {
+/**
+ * Whether a list that was accepted with a different length now has as many items as its original, and can be paired
+ * anew.
+ */
+function canPairAnew(records: readonly TextRecord[], originals: readonly Node[], items: readonly Node[]): boolean {
   const texts = new Set(originals.map((each) => textIn(each)));
   const isLoose = ({ original, free, private: wasPrivate }: TextRecord): boolean =>
     !wasPrivate && (original === undefined || (free === true && texts.has(original)));

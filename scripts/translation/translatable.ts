@@ -1,4 +1,4 @@
-// Which of a résumé's texts need translating, and how to get at them.
+// Decides which of a résumé's texts need translating, and reads them.
 import { translationAt } from "../resume/field-paths.js";
 import { childOf, fieldsIn, stringAt, type Node, type Path } from "../tree/tree.js";
 
@@ -8,13 +8,13 @@ export const PARTS = ["basics", "closing"];
 /** Shorter text, such as "Go, SQL", may well be the same in two languages. */
 const SHORTEST_SENTENCE = 20;
 
-/** Whether the field at `path` needs translating. Names, places and keywords may be translated, and need not be. */
+/** Whether the field at `path` must be translated. For names, places and keywords, translating is optional. */
 export function isProse(path: Path): boolean {
   const kind = translationAt(path);
   return kind === "sentence" || kind === "title";
 }
 
-/** Whether a text would not stay the same if it had been translated. */
+/** Whether a text is prose that is long enough to differ in any translation. */
 export function isSentence(path: Path, text: string): boolean {
   return translationAt(path) === "sentence" && text.length >= SHORTEST_SENTENCE;
 }
@@ -30,7 +30,7 @@ export function itemsOf(field: Node | undefined): Node[] {
   return items.filter((item) => stringAt(textNodeOf(item), []) !== undefined);
 }
 
-/** An item may be an object with its text in `text`. */
+/** The node that holds an item's text, which is its `text` field if the item is an object. */
 export function textNodeOf(item: Node): Node {
   return childOf(item, "text") ?? item;
 }

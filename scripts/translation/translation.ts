@@ -1,4 +1,4 @@
-// What polycv knows of a translation once it is paired with its original. Every later step reads these pairs.
+// These types describe a translation that is paired with its original. Every later step reads these pairs.
 import type { LocaleResume, PartialResume } from "../resume/resume.js";
 import type { Node, Path } from "../tree/tree.js";
 import type { EntryRecord, TextRecord } from "./records.js";
@@ -28,18 +28,18 @@ export interface ListPair {
 
 /** An entry of the original and the same entry in the translation. Either may be absent. */
 export interface EntryPair {
-  /** Names it in the lock file whatever the order of the entries: `work[Tidewater 2020-03]`. */
+  /** The entry's key in the lock file, which does not depend on its position, such as `work[Tidewater 2020-03]`. */
   key: string;
   /** Where it is in the translation, or else in the original. */
   path: Path;
   original?: Node | undefined;
-  /** An id by which an overlay can name the original, if anything sets that apart. */
+  /** The id by which an overlay can name the original, if it has a unique one. */
   handle?: string | undefined;
   written?: Node | undefined;
   /** What the translation shows: `written`, merged over `original` in an overlay. */
   shown?: Node | undefined;
   record?: EntryRecord | undefined;
-  /** What ties the two. Entries that stand around language maps are `shared`: they are written only once. */
+  /** How the two were paired. An entry that holds language maps is `shared`, because it is written only once. */
   by?: "shared" | "facts" | "lock" | "position" | undefined;
   /** Set on a written entry whose original has been deleted. */
   isDeleted?: boolean;
@@ -92,7 +92,7 @@ export type Privacy =
   /** It may translate a private text. */
   | "unclear";
 
-/** Whether a résumé is a complete file, which borrows nothing, unlike an overlay or a language in maps. */
+/** Whether a résumé is a complete file that inherits nothing, unlike an overlay or a locale from language maps. */
 export function standsAlone({ base, mainLocale }: PartialResume): boolean {
   return base === undefined && mainLocale === undefined;
 }
