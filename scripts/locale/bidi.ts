@@ -10,7 +10,7 @@ const PHONE_NUMBER = String.raw`(?<!\p{Nd})(?:\+|\(\+?\p{Nd}{1,4}\) ?|(?=[0٠۰]
 const LEFT_TO_RIGHT_RUN = new RegExp(`(${PHRASE}|${PHONE_NUMBER})`, "u");
 const STARTS_AND_ENDS_PLAINLY = /^\p{L}(?:.*[^+#])?$/u;
 
-export interface BidiPart {
+interface BidiPart {
   text: string;
   isLeftToRight: boolean;
   /** Whether it starts or ends with a sign or a digit, and so must be marked as left-to-right. */

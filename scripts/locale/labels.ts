@@ -14,7 +14,7 @@ import { canonicalLocale, fallbackLocales } from "./tag.js";
 export type Labels = Readonly<Record<string, string>>;
 
 /** A project's own label files, by locale. */
-export type OwnLabels = ReadonlyMap<string, { labels: Labels; place: Place }>;
+type OwnLabels = ReadonlyMap<string, { labels: Labels; place: Place }>;
 
 // These keys were added after the first release, so a label file that was complete then lacks them.
 const ADDED_KEYS = [

@@ -39,7 +39,7 @@ export interface Project {
   confidential: { resumes: LabelledResume[]; letters: LetterFile[] };
 }
 
-export interface ProjectOptions {
+interface ProjectOptions {
   /** Also loads what goes into `_private/`. */
   confidential?: boolean | undefined;
   /** A theme that outranks every theme setting. */

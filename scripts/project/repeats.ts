@@ -54,7 +54,7 @@ function textsOf(tree: ObjectNode): Text[] {
 
 function isIdentifying({ path, text }: Text): boolean {
   // In a custom field, only a long number counts, such as that of a passport.
-  if (path.includes("custom")) return path[0] === "basics" && /\d{6}/.test(essenceOf(text));
+  if (path.includes("custom")) return path[0] === "basics" && /\d{6}/.test(comparableText(text));
   const type = fieldAt(path)?.type;
   return type === "emails" || type === "phones" || IDENTIFYING.test(fieldPath(path));
 }
@@ -74,8 +74,8 @@ function matcherFor({ path, text: secret }: Text): (text: string) => boolean {
   // A street is often repeated without the rest of its address.
   const street =
     type === "lines" ? secret.split(/[,\n]/).find((line) => /\d/.test(line) && /\p{L}{3}/u.test(line)) : "";
-  const wanted = [secret, street ?? ""].map(essenceOf).filter(({ length }) => length >= SHORTEST_DISTINCT_VALUE);
-  return (text) => wanted.some((each) => essenceOf(text).includes(each));
+  const wanted = [secret, street ?? ""].map(comparableText).filter(({ length }) => length >= SHORTEST_DISTINCT_VALUE);
+  return (text) => wanted.some((each) => comparableText(text).includes(each));
 }
 
 /** Whether `number` is `phone` without its first digits, or with a country code or another prefix before it. */
@@ -102,6 +102,6 @@ function numberOf(groups: readonly string[]): string {
   return groups.join("").replace(/^0+(?=\d{6})/, "");
 }
 
-function essenceOf(text: string): string {
+function comparableText(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\p{N}@]/gu, "");
 }

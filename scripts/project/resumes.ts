@@ -10,7 +10,7 @@ import type { Translation } from "../translation/translation.js";
 import { readResumes } from "../resume/read.js";
 import { validResumes } from "./validate.js";
 
-export interface LoadedResumes {
+interface LoadedResumes {
   /** The résumés that are complete and valid. */
   resumes: LocaleResume[];
   /** The résumés that translate another. A file that stands alone is taken to translate the default locale. */

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { attempt } from "../problems/attempt.js";
 
-export interface Decoded {
+interface Decoded {
   text: string;
   /** Set if the file is not in Unicode: the encoding that was assumed, and the first character that depends on it. */
   guess?: { encoding: string; offset: number };

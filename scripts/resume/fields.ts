@@ -14,8 +14,7 @@ export type FieldType =
  * Where the Document shows a field. Fields that share a slot appear in the order of their rows.
  * A `mark` steers polycv and is never shown. An `own` field has code of its own in `document/`.
  */
-export type Slot =
-  ("heading" | "paragraph" | "detail" | "period" | "citation") | ("contact" | "personal") | ("mark" | "own");
+type Slot = ("heading" | "paragraph" | "detail" | "period" | "citation") | ("contact" | "personal") | ("mark" | "own");
 
 export interface Field {
   type: FieldType;

@@ -1,6 +1,6 @@
 // The networks on which a username is enough to know a profile's URL.
 
-export interface Network {
+interface Network {
   name: string;
   /** The profile's URL without `https://`. `*` stands for the username. */
   url: string;

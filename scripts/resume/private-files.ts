@@ -22,9 +22,9 @@ export function looksLikePrivateFile(name: string): boolean {
     .normalize()
     .toLowerCase()
     .split(/[-_. ]/);
-  const isSlip = (word: string): boolean =>
+  const isTypo = (word: string): boolean =>
     /^p.{5,6}$/.test(word) && closest(word, ["private"]) !== undefined && /v/.test(word) && /t/.test(word);
-  return looksLikeData(name) && words.some((word) => PRIVATE_WORD.test(word) || isSlip(word));
+  return looksLikeData(name) && words.some((word) => PRIVATE_WORD.test(word) || isTypo(word));
 }
 
 /** Whether polycv treats a file of this name as a letter. `readLetters` checks the parts of the name. */

@@ -17,7 +17,7 @@ import { normalize } from "./normalize/normalize.js";
 
 const MOST_LOCALES = 200;
 
-export interface PartialResumes {
+interface PartialResumes {
   partials: PartialResume[];
   /** The locales whose file was refused. Their problems are already reported, so later steps need not report more. */
   refused: string[];

@@ -6,7 +6,7 @@ import { ENTRY_FIELDS, type Fields } from "./fields.js";
 type StandardSection = keyof { [K in keyof Resume as NonNullable<Resume[K]> extends Entry[] ? K : never]: true };
 
 /** How a section differs from a plain list of entries. */
-export interface SectionKind {
+interface SectionKind {
   /** The field that is an entry's title, and that a plain string fills. The default is `name`. */
   title?: keyof Entry;
   /**

@@ -6,7 +6,7 @@ import type { LocaleSettings } from "../schemas/site.generated.js";
 import type { SiteSettings } from "./settings.js";
 
 /** The locales and sections that exist, and that settings may therefore name. */
-export interface Available {
+interface Available {
   locales: readonly string[];
   sections: readonly string[];
 }

@@ -2,7 +2,7 @@ import type { Problems } from "../problems/problem.js";
 import { quote } from "../problems/wording.js";
 import type { SiteSettings } from "./settings.js";
 
-export type Host = NonNullable<SiteSettings["values"]["host"]>;
+type Host = NonNullable<SiteSettings["values"]["host"]>;
 
 /** Where the site will be deployed. */
 export interface Deployment {

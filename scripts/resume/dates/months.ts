@@ -34,12 +34,12 @@ export function monthNamed(words: readonly string[], locales: readonly string[])
 const vocabularies = new Map<string, Vocabulary>();
 
 function vocabularyOf(locale: string): Vocabulary {
-  const vocabulary = vocabularies.get(locale) ?? learn(locale);
+  const vocabulary = vocabularies.get(locale) ?? buildVocabulary(locale);
   vocabularies.set(locale, vocabulary);
   return vocabulary;
 }
 
-function learn(locale: string): Vocabulary {
+function buildVocabulary(locale: string): Vocabulary {
   const years = (["long", "short"] as const).flatMap((month) =>
     ([{}, { year: "numeric" }, { year: "numeric", day: "numeric" }] as const).map((more) => {
       const format = new Intl.DateTimeFormat([locale, "en"], { month, ...more, calendar: "gregory", timeZone: "UTC" });

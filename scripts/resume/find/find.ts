@@ -9,7 +9,7 @@ import { looksLikePrivateFile } from "../private-files.js";
 import { exportAt } from "./exports.js";
 import { countryMistakenFor, localeMeantBy, type Languages } from "./language.js";
 
-export interface ResumeFile {
+interface ResumeFile {
   path: string;
   /** The language that its name or folder gives, if any. */
   locale?: string;
@@ -19,7 +19,7 @@ const WORD = "(?:r[eé]sum[eé]|cv)";
 const DATA = /\.(json[c5]?|ya?ml)$/i;
 const STEM = new RegExp(`^(?:${WORD}(?:[._-](.+))?|(.+)[._-]${WORD})$`, "i");
 // These files have another purpose, or are hidden or switched off.
-const NO_RESUME = /^(private\..*|translations\.lock\.json|.*\.schema\.json|node_modules|[._].*)$/i;
+const IGNORED_NAME = /^(private\..*|translations\.lock\.json|.*\.schema\.json|node_modules|[._].*)$/i;
 // Matches names such as resume.en.json.txt, which Windows editors produce, and formats that polycv does not read.
 const UNREAD_FORMAT = new RegExp(`(^|[._-])${WORD}([._-].*)?\\.((json|ya?ml)\\.txt|toml|jsn|hjson|[cm]?[jt]s)$`, "i");
 const HAS_BASICS = /["']basics["']\s*:\s*\{|^[ -]*basics:/m;
@@ -71,7 +71,9 @@ export function findResumeFiles(folders: Folders, languages: Languages, problems
 function namesIn(folder: string): string[] {
   try {
     const names = statSync(folder).isDirectory() ? readdirSync(folder) : [];
-    return names.filter((name) => !NO_RESUME.test(name) && !isSettingsFile(name) && !looksLikePrivateFile(name)).sort();
+    return names
+      .filter((name) => !IGNORED_NAME.test(name) && !isSettingsFile(name) && !looksLikePrivateFile(name))
+      .sort();
   } catch {
     return [];
   }

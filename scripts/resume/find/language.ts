@@ -5,7 +5,7 @@ import { Failure } from "../../problems/problem.js";
 import { quote } from "../../problems/wording.js";
 
 // These are the codes of Kanuri, Twi and Chamorro, but people nearly always mean Korea, Taiwan, China or Switzerland.
-const RATHER_COUNTRIES = ["kr", "tw", "ch"];
+const LIKELY_COUNTRY_CODES = ["kr", "tw", "ch"];
 
 /** Decides which tags count as languages. `old` is a well-formed tag, but `resume.old.json` is not a translation. */
 export class Languages {
@@ -24,7 +24,7 @@ export class Languages {
 
   #judge(typed: string): string | undefined {
     const [language = ""] = typed.toLowerCase().split(/[-_]/);
-    if (!/^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(typed) || RATHER_COUNTRIES.includes(typed.toLowerCase()))
+    if (!/^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(typed) || LIKELY_COUNTRY_CODES.includes(typed.toLowerCase()))
       return undefined;
     const locale = canonicalLocale(typed);
     // Intl reads "bak", "fin" and "per" as ba, fi and fa, but people nearly always mean something else.

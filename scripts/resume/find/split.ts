@@ -16,7 +16,7 @@ export interface LocaleInput extends Declared {
   mainLocale?: string;
 }
 
-interface Surroundings {
+interface FileContext {
   /** The language in the file's name. */
   named: Declared | undefined;
   defaultLocale: string | undefined;
@@ -27,7 +27,7 @@ interface Surroundings {
  * Splits a file by locale. It may hold one résumé, with or without language maps, or a list or an object of résumés.
  * Throws a Failure for anything else.
  */
-export function splitFile(root: Node, around: Surroundings): LocaleInput[] {
+export function splitFile(root: Node, around: FileContext): LocaleInput[] {
   const needsImport = exportFinding(root);
   if (needsImport) throw new Failure(needsImport);
   if (root.kind === "array") return splitList(root, root.items, around);
@@ -44,7 +44,7 @@ export function splitFile(root: Node, around: Surroundings): LocaleInput[] {
   });
 }
 
-function splitList(list: Node, [head = list, ...tail]: readonly Node[], around: Surroundings): LocaleInput[] {
+function splitList(list: Node, [head = list, ...tail]: readonly Node[], around: FileContext): LocaleInput[] {
   const first = splitResume(asResume(head), around);
   const later = tail.map(asResume).flatMap((resume) => {
     if (!languageOfResume(resume, undefined, around.languages)) {
@@ -61,7 +61,7 @@ function splitList(list: Node, [head = list, ...tail]: readonly Node[], around: 
   return [...first, ...later];
 }
 
-function splitResume(resume: ObjectNode, { named, defaultLocale, languages }: Surroundings): LocaleInput[] {
+function splitResume(resume: ObjectNode, { named, defaultLocale, languages }: FileContext): LocaleInput[] {
   const declared = languageOfResume(resume, named, languages);
   const base = baseOf(resume);
   const tree = withoutDeclarations(resume, languages);

@@ -18,7 +18,7 @@ import { meta } from "./meta.js";
 import { normalizeObject } from "./object.js";
 import * as values from "./values.js";
 
-export interface NormalizeOptions {
+interface NormalizeOptions {
   /** The language that month names are read in, besides English. */
   locale: string;
   /** Whether the file is laid over another. Its nulls are then kept, because they remove values. */
