@@ -167,7 +167,7 @@ export const ITEM_FIELDS: Fields<Exclude<Item, string>> = {
 
 // prettier-ignore
 export const CLOSING_FIELDS: Fields<Exclude<Closing, string>> = {
-  text:      { type: "prose",       slot: "own", translate: "sentence", aliases: "consent declaration" },
+  text:      { type: "prose",       slot: "own", lenient: true, translate: "sentence", aliases: "consent declaration" },
   place:     { type: "text",        slot: "own", translate: "term", aliases: "city location" },
   date:      { type: "dateOrToday", slot: "own" },
   signature: { type: "image",       slot: "own", personal: true },

@@ -49,3 +49,28 @@ test.each([
     problems: [],
   });
 });
+
+test.each([{ select: true }, { from: "kestrel.example" }])(
+  "an entry with a name and %j is no bibliography",
+  async (fields) => {
+    expect(await problemsOf({ work: [job(fields)] })).toMatchObject([{ severity: "warning", code: "unknown-key" }]);
+  },
+);
+
+test("a section called closing becomes the closing's text, unless it has more than prose", () => {
+  const closing = [{ name: "Consent", summary: "I agree." }, "Thank you."];
+  expect(normalized({ closing })).toMatchObject({
+    value: { closing: { text: "Consent\n\nI agree.\n\nThank you." } },
+    problems: [],
+  });
+  const { value, problems } = normalized({ closing: [{ name: "Consent", private: true }] });
+  expect(value).toEqual({});
+  expect(problems).toMatchObject([{ severity: "warning", code: "unsuitable-value" }]);
+});
+
+test("a document's number is not published under another name for its field", () => {
+  const { value, problems } = normalized({ basics: { driversLicense: "D1234567", workAuthorization: "EU, to 2031" } });
+  expect(value.basics).toMatchObject({ workPermit: "EU, to 2031" });
+  expect(value.basics).not.toHaveProperty("drivingLicense");
+  expect(problems).toMatchObject([{ severity: "warning", code: "unknown-key" }]);
+});

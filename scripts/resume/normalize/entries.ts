@@ -71,7 +71,7 @@ function normalizeEntry(node: Node, form: EntryForm, path: Path, context: Normal
     !context.overlay && fieldsOf(written).every(([key, field]) => keyFor(form.fields, key, field) !== "name");
   const fields = isNameless && "company" in form.fields ? entryFields("work") : form.fields;
   const hasStart = fieldsOf(written).some(
-    ([key, field]) => keyFor(fields, key, field) === "startDate" && !isEmpty(field),
+    ([key, field]) => keyFor(fields, key, field, written) === "startDate" && !isEmpty(field),
   );
   const normalized = normalizeObject(withPlainEnd(written, path, context), fields, path, context);
   if (path[0] === "certificates" && !context.overlay) warnOfNumberInId(normalized, path, context);

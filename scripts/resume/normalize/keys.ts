@@ -1,9 +1,9 @@
 // Finds the field that a typed key stands for.
 import { closest } from "../../problems/wording.js";
 import { fieldsOf, isBlank, isNull, textOf } from "../../tree/nodes.js";
-import { itemsIn, type Node } from "../../tree/tree.js";
+import { itemsIn, type Node, type ObjectNode } from "../../tree/tree.js";
 import { isOngoing } from "../dates/ongoing.js";
-import { foldKey } from "../field-paths.js";
+import { foldKey, NAME_KEYS } from "../field-paths.js";
 import type { Field, Fields } from "../fields.js";
 
 /** The key of the field that `typed` names: in any letter case, or by its key in the old format. */
@@ -13,10 +13,10 @@ export function keyIn(fields: Fields, typed: string): string | undefined {
 }
 
 /** Works like `keyIn`, and also accepts an alias whose value suits the field, so `to` is `endDate` only for a date. */
-export function keyFor(fields: Fields, typed: string, value: Node): string | undefined {
-  // `from` is a bibliography if it names a file, and else it is usually a start.
-  const isOtherFrom = foldKey(typed) === "from" && !/\.[a-z]{2,8}$/i.test(textOf(value) ?? "");
-  const key = isOtherFrom ? undefined : keyIn(fields, typed);
+export function keyFor(fields: Fields, typed: string, value: Node, owner?: ObjectNode): string | undefined {
+  // Outside a bibliography, `from` is usually a start, and `select` is the user's own word.
+  const isOther = /^(from|select)$/.test(foldKey(typed)) && !(owner && isBibliography(owner, fields));
+  const key = isOther ? undefined : keyIn(fields, typed);
   if (key !== undefined) return key;
   const aliased = lookUp(fields, "aliases", typed);
   const field = aliased === undefined ? undefined : fields[aliased];
@@ -35,8 +35,18 @@ export function likelyKey(fields: Fields, typed: string): string | undefined {
   return synonymIn(fields, typed) ?? closest(typed, keys) ?? keys.find(isSuffix);
 }
 
+/** An entry with a name of its own may be from `acme.io`. One in an overlay may take its `from` from the original. */
+function isBibliography(entry: ObjectNode, fields: Fields): boolean {
+  const from = fieldsOf(entry).find(([key]) => foldKey(key) === "from")?.[1];
+  const hasName = fieldsOf(entry).some(([key]) => NAME_KEYS.includes(keyIn(fields, key) ?? ""));
+  const fileName = hasName ? /\.(bib|bibtex|json)$/i : /\.[a-z]{2,8}$/i;
+  return from ? fileName.test(textOf(from) ?? "") : !hasName;
+}
+
 function suits(value: Node, { type, slot }: Field): boolean {
-  if (isNull(value) || type === "answer") return true;
+  if (isNull(value)) return true;
+  // A key such as `driversLicense` may hold the document's number, which must not be published on a guess.
+  if (type === "answer") return !/\d{5}|\d{3}[- ]\d{3}/.test(textOf(value) ?? "");
   const values = value.kind === "array" ? value.items : [value];
   const texts = values.map(textOf);
   if (slot === "period" || type === "date")

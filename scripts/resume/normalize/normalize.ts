@@ -92,10 +92,18 @@ const basics: Normalizer = (node, path, context) => {
 };
 
 const closing: Normalizer = (node, path, context) => {
-  const written = node.kind === "object" ? node : objectAt(node, [["text", node]]);
+  const text = node.kind === "array" ? listAt(node, node.items.flatMap(paragraphsIn)) : node;
+  const written = node.kind === "object" ? node : objectAt(node, [["text", text]]);
   const normalized = normalizeObject(written, CLOSING_FIELDS, path, context);
   return normalized.fields.size > 0 ? normalized : undefined;
 };
+
+/** A closing may be written as a section. An entry that has nothing but a title and prose gives its paragraphs. */
+function paragraphsIn(entry: Node): Node[] {
+  const fields = entry.kind === "object" ? fieldsOf(entry) : [];
+  const isProse = fields.length > 0 && fields.every(([key]) => /^(name|title|summary|description)$/.test(key));
+  return isProse ? fields.map(([, value]) => value) : [entry];
+}
 
 const NORMALIZERS: Record<FieldType, Normalizer> = {
   string: values.singleText,

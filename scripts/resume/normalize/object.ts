@@ -17,7 +17,7 @@ export function normalizeObject(node: ObjectNode, known: Fields, path: Path, con
   const [ordinary, hidingMark] = withoutNearMisses(node, known, path, context);
   for (const [typed, field] of ordinary) {
     const fieldPath = [...path, typed];
-    const knownKey = keyFor(known, typed, field);
+    const knownKey = keyFor(known, typed, field, node);
     const [key, row] = [knownKey ?? typed, knownKey === undefined ? undefined : known[knownKey]];
     let value: Node | undefined;
     if (context.overlay && isNull(field)) value = field;
