@@ -1,5 +1,6 @@
 import { quote } from "../../problems/wording.js";
 import { flawOf, isoOf, type DateParts } from "../../resume/dates/calendar.js";
+import { withoutExpected } from "../../resume/dates/expected.js";
 import { isOngoing } from "../../resume/dates/ongoing.js";
 import { settlerFor, type Settle } from "../../resume/dates/order.js";
 import { parseDate } from "../../resume/dates/parse.js";
@@ -40,6 +41,11 @@ export class Dates {
     return ends ? this.#period(...ends) : this.#single(only);
   }
 
+  /** Whether a word beside the entry's last date says that it has not come yet. */
+  isExpected({ date, endDate }: ImportedEntry): boolean {
+    return withoutExpected(joined(" ", date, endDate), [this.locale]) !== undefined;
+  }
+
   /** Returns the ISO date in a text. Of an ambiguous or impossible date, only the certain parts are kept. */
   isoDate(typed: string): string | undefined {
     const reading = this.#read(typed);
@@ -57,8 +63,7 @@ export class Dates {
   }
 
   #read(typed: string): ReturnType<typeof parseDate> {
-    // The word "expected" is dropped, so that the date beside it can be read.
-    return parseDate(typed.replace(/^(expected|exp\.)\s|\s\(?expected\)?$/i, "").trim(), [this.locale]);
+    return parseDate(withoutExpected(typed, [this.locale]) ?? typed.trim(), [this.locale]);
   }
 
   #single(typed: string): Period {

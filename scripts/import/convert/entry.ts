@@ -1,3 +1,4 @@
+import { isIsoDate } from "../../locale/dates.js";
 import type { Account } from "../account.js";
 import type { ImportedEntry } from "../source.js";
 import { escapeMarkdown, joined, paragraphs, splitHighlights, withoutEmphasis } from "../text/markdown.js";
@@ -40,6 +41,7 @@ export function convertEntry(imported: ImportedEntry, section: string, dates: Da
     ...(isIssued
       ? { date: startDate, endDate }
       : { startDate, endDate, [isPublication ? "releaseDate" : "date"]: date }),
+    expected: (isIsoDate(endDate ?? date ?? "") && dates.isExpected(entry)) || undefined,
     description: entry.description,
     [section === "references" ? "reference" : "summary"]: paragraphs(summary, joined("\n", ...new Set(further))),
     highlights,

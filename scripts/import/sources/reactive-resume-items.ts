@@ -100,9 +100,9 @@ export class ItemReader {
 
   #datesOf(item: Data): ImportedEntry {
     const typed = item.text("period", "date");
-    const [raw, start, end] = [item.text("dates/raw"), item.text("dates/start"), item.text("dates/end")];
+    const [raw, start, last] = [item.text("dates/raw"), item.text("dates/start"), item.text("dates/end")];
+    const end = item.flag("dates/expected") && last ? `${last} (expected)` : last;
     const isOngoing = item.flag("dates/present");
-    item.ignore("dates/expected");
     if (raw) return { date: raw };
     if (start && (isOngoing || end)) return { startDate: start, endDate: isOngoing ? undefined : end };
     if (this.version > 3) return { date: start ?? end ?? typed };

@@ -67,7 +67,7 @@ export async function planFiles(imported: ImportedResume, destination: Destinati
     await dataFile(`content/resume.${locale}`, "resume", resume, asYaml),
     ...photo.files,
     ...secrets,
-    ...(isNew(settings, settingsPath, "order of sections")
+    ...(isNew(settings, settingsPath, "order and numbering of sections")
       ? [await dataFile("content/site", "site", settings, asYaml)]
       : []),
     ...(isNew(labels, labelsName && `locales/${labelsName}`, "headings")
