@@ -22,7 +22,7 @@ interface PoolOptions {
 const OFFLINE = "--host-resolver-rules=MAP * ~NOTFOUND";
 
 export async function startPool({ timeoutSeconds, signal, onEnd }: PoolOptions): Promise<Pool> {
-  const running = await startBrowser({ flags: [OFFLINE], timeoutSeconds, signal });
+  const running = await startBrowser({ flags: [OFFLINE], timeoutSeconds, signal, observesPages: false });
   const { browser } = running;
   function close(): Promise<void> {
     onEnd();

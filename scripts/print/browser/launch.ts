@@ -26,6 +26,8 @@ export interface LaunchOptions {
   /** How many seconds the browser may take to answer. */
   timeoutSeconds: number;
   signal?: AbortSignal;
+  /** `false` keeps Puppeteer from following each request and each issue of a page, which takes time. */
+  observesPages?: boolean;
 }
 
 const FLAGS = [
@@ -45,7 +47,8 @@ const FLAGS = [
   "--disable-default-apps",
   "--disable-dev-shm-usage",
   "--disable-extensions",
-  "--disable-features=Translate,MediaRouter,OptimizationHints",
+  // The last three would set up a new frame for each page, or keep the page before it.
+  "--disable-features=Translate,MediaRouter,OptimizationHints,RenderDocument,BackForwardCache,PaintHolding",
   "--disable-gpu",
   "--disable-renderer-backgrounding",
   "--disable-software-rasterizer",
@@ -93,7 +96,8 @@ export async function launch(executable: Executable, options: LaunchOptions): Pr
     const puppeteer = entry as Pick<Puppeteer, "connect">;
     // Puppeteer's own timer would keep the process alive for minutes, waiting on a browser that has already ended.
     const settings = { transport: pipeTransport(child), defaultViewport: null, protocolTimeout: 0 };
-    return puppeteer.connect(settings).catch(() => ended.then(fail));
+    const events = { networkEnabled: options.observesPages, issuesEnabled: options.observesPages };
+    return puppeteer.connect({ ...settings, ...events }).catch(() => ended.then(fail));
   }
 
   try {
