@@ -12,7 +12,7 @@ type Flags = Record<string, Flag>;
 export type FlagValues<F extends Flags> = { [Name in keyof F]?: F[Name] extends { value: string } ? string : boolean };
 
 export interface Command<F extends Flags = Flags> {
-  /** What to call the one optional argument in the help, if the command takes one. */
+  /** The one argument as the help shows it, such as `FILE` or `[DIR]`, if the command takes one. */
   argument?: string;
   flags: F;
   /** Returns the exit status. */

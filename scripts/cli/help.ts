@@ -14,9 +14,7 @@ export function commandHelp(name: string, summary: string, { argument, flags }: 
     `--${flag} ${value}`,
     help,
   ]);
-  // A folder defaults to the current one, while a file has to be named.
-  const shownArgument = argument === "FILE" ? argument : argument && `[${argument}]`;
-  const usage = ["Usage: polycv", name, shownArgument, rows.length > 0 && "[flags]"].filter(Boolean).join(" ");
+  const usage = ["Usage: polycv", name, argument, rows.length > 0 && "[flags]"].filter(Boolean).join(" ");
   return [`${summary}.`, usage, columns(rows)].filter(Boolean).join("\n\n");
 }
 

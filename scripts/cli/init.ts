@@ -4,7 +4,7 @@ import { defineCommand, UsageError } from "./command.js";
 import { accountOf, block, IMPORT_FLAGS, importFrom, printReport, writtenFiles } from "./import-report.js";
 
 export default defineCommand({
-  argument: "DIR",
+  argument: "[DIR]",
   flags: { from: { value: "FILE", help: "Start from this export instead of a sample" }, ...IMPORT_FLAGS },
   run({ from, ...flags }, folder = ".") {
     if (flags.lang && !from) throw new UsageError("--lang names the language of an export", "Add --from FILE.");

@@ -16,7 +16,7 @@ import { accept } from "./translate-accept.js";
 import { statusReport } from "./translate-status.js";
 
 export default defineCommand({
-  argument: "TAG",
+  argument: "[TAG]",
   flags: {
     status: { help: "Show what is translated, missing and stale" },
     accept: { help: "Record that the translations stand for today's original" },
