@@ -1,4 +1,5 @@
 import { isIsoDate } from "../../locale/dates.js";
+import { sectionKind } from "../../resume/sections.js";
 import type { Account } from "../account.js";
 import type { ImportedEntry } from "../source.js";
 import { escapeMarkdown, joined, paragraphs, splitHighlights, withoutEmphasis } from "../text/markdown.js";
@@ -6,11 +7,6 @@ import type { Dates } from "./dates.js";
 import { checkedEmails, checkedUrl, linkIn, withCheckedLinks } from "./links.js";
 
 export type Fields = Record<string, unknown>;
-
-/** Sections whose entries are named by another field than `name`. */
-const NAME_FIELDS = new Map(
-  Object.entries({ volunteer: "organization", education: "institution", awards: "title", languages: "language" }),
-);
 
 /** Converts an entry to the fields of the résumé file, in reading order. */
 export function convertEntry(imported: ImportedEntry, section: string, dates: Dates, account: Account): Fields {
@@ -30,7 +26,7 @@ export function convertEntry(imported: ImportedEntry, section: string, dates: Da
   const isIssued = section === "certificates" && startDate !== undefined && date === undefined;
   const isPublication = section === "publications";
   return {
-    [NAME_FIELDS.get(section) ?? "name"]: titleLink ? unwrapped(titleLink.text) : entry.name,
+    [sectionKind(section).title ?? "name"]: titleLink ? unwrapped(titleLink.text) : entry.name,
     ...pick(entry, "position", "company", "studyType", "area", "awarder", "issuer", "authors", "publisher"),
     ...pick(entry, "volume", "issue", "pages", "entity"),
     type: joined(", ", entry.type, words),
