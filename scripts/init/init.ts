@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { dataFile, jsonText, namesIn, writeFiles, type PlannedFile } from "../import/write/files.js";
+import { dataFile, jsonText, writeFiles, type PlannedFile } from "../import/write/files.js";
 import { IGNORED, lackingPatterns } from "../import/write/gitignore.js";
 import { packageVersion } from "../package.js";
 import { Problems } from "../problems/problem.js";
-import { shownPath, type Folders } from "../read/folders.js";
+import { namesIn, shownPath, type Folders } from "../read/folders.js";
 import { findResumeFiles } from "../resume/find/find.js";
 import { Languages } from "../resume/find/language.js";
 import { isSettingsFile } from "../settings/file-names.js";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { attempt } from "../problems/attempt.js";
 import { Problems } from "../problems/problem.js";
 import { readSource } from "../read/file.js";
-import type { Folders } from "../read/folders.js";
+import { namesIn, type Folders } from "../read/folders.js";
 
 export interface NearbyFile {
   path: string;
@@ -44,8 +44,4 @@ function foldersIn(parent: string): string[] {
   return (attempt(() => readdirSync(parent, { withFileTypes: true })) ?? [])
     .filter((entry) => entry.isDirectory() && !SKIPPED_FOLDER.test(entry.name))
     .map(({ name }) => join(parent, name));
-}
-
-function namesIn(folder: string): string[] {
-  return attempt(() => readdirSync(folder)) ?? [];
 }

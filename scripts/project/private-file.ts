@@ -1,12 +1,10 @@
 // The private file holds details that stay out of git as well as off the site.
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { attempt } from "../problems/attempt.js";
 import { startOf } from "../problems/place.js";
 import { Problems } from "../problems/problem.js";
 import { readTree } from "../read/file.js";
-import { shownPath, type Folders } from "../read/folders.js";
+import { namesIn, shownPath, type Folders } from "../read/folders.js";
 import { keepTextAsCity } from "../resume/normalize/location.js";
 import { normalize } from "../resume/normalize/normalize.js";
 import { isPrivateFile } from "../resume/private-files.js";
@@ -73,8 +71,9 @@ function withoutEntriesOfOthers(overlay: ObjectNode, resume: LocaleResume, all: 
 }
 
 function privateFilesIn({ content }: Folders): string[] {
-  const names = (attempt(() => readdirSync(content)) ?? []).filter(isPrivateFile);
-  return names.sort().map((name) => join(content, name));
+  return namesIn(content)
+    .filter(isPrivateFile)
+    .map((name) => join(content, name));
 }
 
 function readPrivateFile(path: string, folders: Folders, locale: string, problems: Problems): ObjectNode | undefined {

@@ -28,6 +28,11 @@ export function shownPath(folders: Folders, path: string): string {
   return relative(folders.root, path).split(sep).join("/") || ".";
 }
 
+/** Lists a folder's names in order. The list is empty if the folder is missing or cannot be read. */
+export function namesIn(folder: string): string[] {
+  return attempt(() => readdirSync(folder).sort()) ?? [];
+}
+
 /** Whether `path` is `folder` or lies below it. Symbolic links are not followed. */
 export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);
@@ -42,7 +47,7 @@ export function spelledAsOnDisk(base: string, path: string): string | undefined 
   const folded = (name: string): string => name.normalize().toLowerCase();
   let found = base;
   for (const step of relative(base, path).split(sep)) {
-    const names = attempt(() => readdirSync(found).sort()) ?? [];
+    const names = namesIn(found);
     const name = names.includes(step) ? step : names.find((each) => folded(each) === folded(step));
     if (name === undefined) return undefined;
     found = join(found, name);

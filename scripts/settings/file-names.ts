@@ -1,7 +1,5 @@
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { attempt } from "../problems/attempt.js";
-import type { Folders } from "../read/folders.js";
+import { namesIn, type Folders } from "../read/folders.js";
 
 const SETTINGS_FILE = /^site\.(json[c5]?|ya?ml)$/i;
 const SETTINGS_WORD = /^[._]*(sites?|settings?|config(uration)?|polycv(rc)?|options)(?![a-z])/i;
@@ -9,7 +7,7 @@ const DATA_FILE = /\.(json[c5]?|jsn|hjson|ya?ml|toml)(\.\w+|~)?$/i;
 
 /** The path of the settings file, if there is one. Of several, `site.json` wins and then the first by name. */
 export function findSettingsFile(folders: Folders): string | undefined {
-  const names = (attempt(() => readdirSync(folders.content)) ?? []).filter(isSettingsFile).sort();
+  const names = namesIn(folders.content).filter(isSettingsFile);
   const name = names.includes("site.json") ? "site.json" : names[0];
   return name && join(folders.content, name);
 }

@@ -1,8 +1,9 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { remove, writeAtomically } from "../../cache/files.js";
 import type { Content } from "../../output/content.js";
 import { attempt } from "../../problems/attempt.js";
+import { namesIn } from "../../read/folders.js";
 
 const SCHEMAS = "../node_modules/polycv/dist/schemas";
 
@@ -26,10 +27,6 @@ export async function dataFile(stem: string, schema: string, data: object, asYam
 
 export function jsonText(value: object): string {
   return `${JSON.stringify(value, null, 2)}\n`;
-}
-
-export function namesIn(folder: string): string[] {
-  return attempt(() => readdirSync(folder).sort()) ?? [];
 }
 
 /** Returns the first of `photo.jpg`, `photo-2.jpg` and so on that is not in the folder, in any letter case. */

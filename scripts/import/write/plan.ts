@@ -2,14 +2,14 @@
 import { basename, resolve } from "node:path";
 import type { Problems } from "../../problems/problem.js";
 import { quote } from "../../problems/wording.js";
-import { isWithin, shownPath, type Folders } from "../../read/folders.js";
+import { namesIn, isWithin, shownPath, type Folders } from "../../read/folders.js";
 import { isSettingsFile } from "../../settings/file-names.js";
 import type { Account } from "../account.js";
 import { convert } from "../convert/convert.js";
 import { withoutBlanks, type Fields } from "../convert/entry.js";
 import { webUrl, withCheckedLinks } from "../convert/links.js";
 import type { ImportedResume } from "../source.js";
-import { dataFile, freeName, jsonText, namesIn, type PlannedFile } from "./files.js";
+import { dataFile, freeName, jsonText, type PlannedFile } from "./files.js";
 import { gitignoreFor } from "./gitignore.js";
 import { pictureAt } from "./pictures.js";
 import { privateFileWith } from "./private-file.js";

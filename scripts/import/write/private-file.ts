@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Place } from "../../problems/place.js";
 import { Failure, Problems } from "../../problems/problem.js";
 import { readSource, readTree } from "../../read/file.js";
-import { shownPath, type Folders } from "../../read/folders.js";
+import { namesIn, shownPath, type Folders } from "../../read/folders.js";
 import { normalize } from "../../resume/normalize/normalize.js";
 import { isPrivateFile } from "../../resume/private-files.js";
 import { textWith } from "../../translation/insert.js";
@@ -11,7 +11,7 @@ import { isEmpty, isNull } from "../../tree/nodes.js";
 import { childOf, itemsIn, stringAt, toValue, type Node } from "../../tree/tree.js";
 import type { Account } from "../account.js";
 import type { Fields } from "../convert/entry.js";
-import { dataFile, namesIn, type PlannedFile } from "./files.js";
+import { dataFile, type PlannedFile } from "./files.js";
 import { refuseTracked } from "./gitignore.js";
 
 interface Options {

@@ -5,7 +5,7 @@ import { attempt } from "../../problems/attempt.js";
 import { startOf, type Place } from "../../problems/place.js";
 import { Problems, type Finding } from "../../problems/problem.js";
 import { readTree } from "../../read/file.js";
-import { shownPath, type Folders } from "../../read/folders.js";
+import { namesIn, shownPath, type Folders } from "../../read/folders.js";
 import { childOf, nodeAt, type Node } from "../../tree/tree.js";
 
 /** A file is in a format if it has at least one of that format's paths. */
@@ -39,8 +39,7 @@ export function exportFinding(root: Node): Finding | undefined {
 
 /** An error for each export in the content folder, whatever its name. It explains why no résumé was found. */
 export function exportsInContent(folders: Folders): Finding[] {
-  const names = attempt(() => readdirSync(folders.content)) ?? [];
-  return names.sort().flatMap((name) => exportAt(folders, join(folders.content, name)) ?? []);
+  return namesIn(folders.content).flatMap((name) => exportAt(folders, join(folders.content, name)) ?? []);
 }
 
 /** The finding for a file or a folder, if it is another tool's export. */
